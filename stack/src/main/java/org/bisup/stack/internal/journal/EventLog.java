@@ -1,0 +1,146 @@
+package org.bisup.stack.internal.journal;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
+import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
+
+/**
+ * The signalling thread's side of the journal. Recording never blocks or allocates: when the ring is full the event is
+ * dropped and counted, and the {@link JournalAgent} reports the gap.
+ */
+public final class EventLog {
+    /** Room for about 30,000 call messages. */
+    public static final int DEFAULT_CAPACITY = 4 << 20;
+
+    /** A longer message is dropped. SSCOP delivers at most 4096 octets at the NNI. */
+    static final int MAX_MESSAGE_LENGTH = 8000;
+
+    static final int SENT = 1;
+    static final int RECEIVED = 2;
+    static final int STATE_CHANGE = 3;
+
+    static final int TIME_OFFSET = 0;
+    /** The count of drops so far, which tells the reader where a gap lies. */
+    static final int DROPPED_OFFSET = 8;
+
+    static final int SUBJECT_OFFSET = 16;
+    static final int BODY_OFFSET = 20;
+
+    private static final int STATE_CHANGE_LENGTH = BODY_OFFSET + Integer.BYTES;
+    private static final int MIN_CAPACITY = 64 << 10;
+
+    record Subject(Kind kind, String name) {}
+
+    private final UnsafeBuffer buffer;
+    private final OneToOneRingBuffer ring;
+    private final AtomicLong dropped = new AtomicLong();
+
+    /**
+     * A ring cannot hold references, so a record's state and reason travel here, in the pair of slots that belongs to
+     * its place in the ring. Committing the record publishes them.
+     */
+    private final Enum<?>[] constants;
+
+    private final Map<Subject, Integer> numbers = new HashMap<>();
+    private volatile Subject[] subjects = new Subject[64];
+
+    public EventLog() {
+        this(DEFAULT_CAPACITY);
+    }
+
+    /** Makes a log whose ring holds {@code capacity} octets: a power of two, 64 KiB or more. */
+    public EventLog(int capacity) {
+        if (capacity < MIN_CAPACITY || Integer.bitCount(capacity) != 1) {
+            throw new IllegalArgumentException("event ring capacity must be a power of two from 65536: " + capacity);
+        }
+        buffer = new UnsafeBuffer(ByteBuffer.allocateDirect(capacity + RingBufferDescriptor.TRAILER_LENGTH));
+        ring = new OneToOneRingBuffer(buffer);
+        constants = new Enum<?>[stateSlot(capacity) + 2];
+    }
+
+    /**
+     * Returns the number of a subject, the same each time. This allocates: call it at start-up, or from any thread but
+     * the signalling thread.
+     */
+    public synchronized int subject(Kind kind, String name) {
+        return numbers.computeIfAbsent(new Subject(kind, name), subject -> {
+            int number = numbers.size();
+            Subject[] table = number < subjects.length ? subjects : Arrays.copyOf(subjects, 2 * number);
+            table[number] = subject;
+            subjects = table;
+            return number;
+        });
+    }
+
+    /** Records a whole MTP-3 message, from its service information octet, on the subject {@code link}. */
+    public void message(boolean sent, int link, DirectBuffer msu, int offset, int length, long nowNs) {
+        if (length > MAX_MESSAGE_LENGTH) {
+            drop();
+            return;
+        }
+        int index = claim(sent ? SENT : RECEIVED, BODY_OFFSET + length, link, nowNs);
+        if (index > 0) {
+            buffer.putBytes(index + BODY_OFFSET, msu, offset, length);
+            ring.commit(index);
+        }
+    }
+
+    /** Records that a subject entered a state. Any enum will do; {@code detail} is a cause value or 0. */
+    public void stateChange(int subject, Enum<?> state, Enum<?> reason, int detail, long nowNs) {
+        int index = claim(STATE_CHANGE, STATE_CHANGE_LENGTH, subject, nowNs);
+        if (index > 0) {
+            int slot = stateSlot(index);
+            constants[slot] = state;
+            constants[slot + 1] = reason;
+            buffer.putInt(index + BODY_OFFSET, detail);
+            ring.commit(index);
+        }
+    }
+
+    /** Returns how many events found the ring full. Any thread may ask. */
+    public long dropped() {
+        return dropped.get();
+    }
+
+    OneToOneRingBuffer ring() {
+        return ring;
+    }
+
+    Subject subjectNumbered(int number) {
+        return subjects[number];
+    }
+
+    Enum<?> stateAt(int index) {
+        return constants[stateSlot(index)];
+    }
+
+    Enum<?> reasonAt(int index) {
+        return constants[stateSlot(index) + 1];
+    }
+
+    private int claim(int type, int length, int subject, long nowNs) {
+        int index = ring.tryClaim(type, length);
+        if (index > 0) {
+            buffer.putLong(index + TIME_OFFSET, nowNs);
+            buffer.putLong(index + DROPPED_OFFSET, dropped.getPlain());
+            buffer.putInt(index + SUBJECT_OFFSET, subject);
+        } else {
+            drop();
+        }
+        return index;
+    }
+
+    private void drop() {
+        dropped.setRelease(dropped.getPlain() + 1);
+    }
+
+    private static int stateSlot(int index) {
+        return 2 * (index / STATE_CHANGE_LENGTH);
+    }
+}
