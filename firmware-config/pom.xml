@@ -18,4 +18,16 @@
       <artifactId>tomlj</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../examples</directory>
+        <targetPath>org/bisup/config/examples</targetPath>
+        <includes>
+          <include>*/*.toml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

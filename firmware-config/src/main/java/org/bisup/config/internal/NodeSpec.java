@@ -1,0 +1,79 @@
+package org.bisup.config.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bisup.config.NodeConfig;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole configuration, with defaults filled in and names resolved to indexes.
+ *
+ * @param stateDir an absolute path, or null for a node that keeps no journal
+ */
+public record NodeSpec(
+        String name,
+        int pointCode,
+        Network network,
+        @Nullable Path stateDir,
+        Threads threads,
+        Idle idle,
+        List<PortSpec> ports,
+        List<PeerSpec> peers,
+        List<RouteSpec> routes,
+        List<AccessSpec> accesses,
+        List<SoftPvcSpec> softPvcs,
+        Map<Timer, Long> timers,
+        Map<Limit, Integer> limits)
+        implements NodeConfig {
+
+    /** The signalling network, in the order of its network indicator. */
+    public enum Network {
+        INTERNATIONAL,
+        INTERNATIONAL_SPARE,
+        NATIONAL,
+        NATIONAL_SPARE;
+
+        /** Returns the two-bit network indicator. */
+        public int indicator() {
+            return ordinal();
+        }
+    }
+
+    /** Whether each agent has a thread, or one thread runs them all. */
+    public enum Threads {
+        DEDICATED,
+        SHARED
+    }
+
+    /** What a thread does when it has no work. */
+    public enum Idle {
+        BACKOFF,
+        SLEEP,
+        YIELD,
+        SPIN
+    }
+
+    public static NodeSpec of(NodeConfig config) {
+        if (config instanceof NodeSpec spec) {
+            return spec;
+        }
+        throw new IllegalArgumentException("a NodeConfig must come from NodeConfig.load or NodeConfig.parse");
+    }
+
+    public long nanos(Timer timer) {
+        return Objects.requireNonNull(timers.get(timer));
+    }
+
+    public int limit(Limit limit) {
+        return Objects.requireNonNull(limits.get(limit));
+    }
+
+    /** Returns a copy that keeps its state in {@code directory}, or keeps none. */
+    public NodeSpec withStateDir(@Nullable Path directory) {
+        return new NodeSpec(
+                name, pointCode, network, directory, threads, idle, ports, peers, routes, accesses, softPvcs, timers,
+                limits);
+    }
+}

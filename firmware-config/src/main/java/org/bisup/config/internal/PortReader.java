@@ -1,0 +1,73 @@
+package org.bisup.config.internal;
+
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each {@code [[port]]}. */
+final class PortReader {
+    private static final int STM1_CELL_RATE = 353_207;
+
+    /** As many cells as the largest UDP datagram holds. */
+    private static final int MAX_CELLS_PER_DATAGRAM = 1_235;
+
+    private enum Interface {
+        NNI,
+        UNI
+    }
+
+    private final Map<String, PortSpec> byName = new LinkedHashMap<>();
+    private final Map<String, Integer> claims = new HashMap<>();
+    private int count;
+
+    PortSpec read(Section section) {
+        String name = section.required("name", Kind.NAME).orElse("");
+        section.claim("name", "the name " + Words.quote(name), claims);
+        PortSpec.Type type =
+                section.required("type", Kind.choice(PortSpec.Type.class)).orElse(PortSpec.Type.EXTERNAL);
+        Interface header =
+                section.optional("interface", Kind.choice(Interface.class)).orElse(Interface.NNI);
+        InetSocketAddress local = address(section, "local", type);
+        InetSocketAddress remote = address(section, "remote", type);
+        if (type == PortSpec.Type.UDP && local != null && remote != null) {
+            checkAddresses(section, local, remote);
+        }
+        PortSpec port = new PortSpec(
+                count++,
+                name,
+                type,
+                header == Interface.UNI,
+                local,
+                remote,
+                section.optional("cells-per-datagram", Kind.integer(1, MAX_CELLS_PER_DATAGRAM))
+                        .orElse(1),
+                section.optional("cell-rate", Kind.CELL_RATE).orElse(STM1_CELL_RATE));
+        if (section.sound("name")) {
+            byName.put(name, port);
+        }
+        return port;
+    }
+
+    /** Returns the kind of a value that names one of the ports read. */
+    Kind<PortSpec> reference() {
+        return Kind.reference("the name of a [[port]]", byName);
+    }
+
+    private static @Nullable InetSocketAddress address(Section section, String key, PortSpec.Type type) {
+        return (type == PortSpec.Type.UDP ? section.required(key, Kind.ADDRESS) : section.optional(key, Kind.ADDRESS))
+                .orElse(null);
+    }
+
+    private void checkAddresses(Section section, InetSocketAddress local, InetSocketAddress remote) {
+        section.claim("local", "UDP port " + local.getPort() + " of " + local.getHostString(), claims);
+        if (remote.getAddress().isAnyLocalAddress() || remote.getAddress().isMulticastAddress()) {
+            section.reject("remote", "expected the address of one host, found " + remote.getHostString());
+        } else if (remote.equals(local)) {
+            section.reject("remote", "expected the far end's address, found the same as local");
+        } else if (local.getAddress().getAddress().length != remote.getAddress().getAddress().length) {
+            section.reject("remote", "expected the same IP version as local");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.bisup.config.internal;
+
+/** The keys of {@code [timers]}. A row is the default, the least and greatest values, and the manual's text. */
+public enum Timer {
+    T1B("15s", "15s", "60s", "Awaits RLC; then the call is reset"),
+    T7B("30s", "20s", "30s", "Awaits ACM or ANM; then the call is released"),
+    T16B("15s", "15s", "60s", "Awaits RAM; then the reset is repeated"),
+    T17B("5min", "5min", "15min", "Awaits RAM from the first reset; then resets repeat at this interval"),
+    T40B("4s", "4s", "6s", "Awaits IAA or IAR; then the call is reset"),
+    SSCOP_CC("200ms", "10ms", "10s", "Timer_CC: repeats an unanswered connection control PDU"),
+    SSCOP_POLL("100ms", "1ms", "10s", "Timer_POLL: between polls while data is outstanding"),
+    SSCOP_KEEP_ALIVE("100ms", "1ms", "30s", "Timer_KEEP-ALIVE: between polls while none is"),
+    SSCOP_IDLE("100ms", "1ms", "60s", "Timer_IDLE: the pause in polling on an idle link"),
+    SSCOP_NO_RESPONSE("1.5s", "10ms", "60s", "Timer_NO-RESPONSE: the link fails after this long with no STAT"),
+    SSCF_T1("5s", "10ms", "60s", "Between attempts to connect during alignment"),
+    SSCF_T2("30s", "1s", "5min", "The time allowed for alignment"),
+    REASSEMBLY("1s", "10ms", "60s", "Discards an AAL5 PDU whose last cell has not come"),
+    LINK_TEST_T1("4s", "4s", "12s", "Awaits SLTA"),
+    LINK_TEST_T2("30s", "30s", "90s", "Between link tests"),
+    LINK_RESTART("800ms", "800ms", "1.5s", "The pause before a failed link is aligned again");
+
+    final long defaultNs;
+    final long minNs;
+    final long maxNs;
+    private final String description;
+
+    Timer(String byDefault, String min, String max, String description) {
+        this.defaultNs = Durations.parse(byDefault).orElseThrow();
+        this.minNs = Durations.parse(min).orElseThrow();
+        this.maxNs = Durations.parse(max).orElseThrow();
+        this.description = description;
+    }
+
+    public String key() {
+        return Words.of(this);
+    }
+
+    public String description() {
+        return description;
+    }
+}
