@@ -1,0 +1,157 @@
+package org.bisup.codec.internal.table;
+
+import static org.bisup.codec.internal.layout.Notation.attempt;
+import static org.bisup.codec.internal.layout.Notation.choice;
+import static org.bisup.codec.internal.layout.Notation.choiceAhead;
+import static org.bisup.codec.internal.layout.Notation.extended;
+import static org.bisup.codec.internal.layout.Notation.field;
+import static org.bisup.codec.internal.layout.Notation.ifPresent;
+import static org.bisup.codec.internal.layout.Notation.length;
+import static org.bisup.codec.internal.layout.Notation.octet;
+import static org.bisup.codec.internal.layout.Notation.octets;
+import static org.bisup.codec.internal.layout.Notation.one;
+import static org.bisup.codec.internal.layout.Notation.repeated;
+import static org.bisup.codec.internal.layout.Notation.sized;
+import static org.bisup.codec.internal.layout.Notation.spare;
+import static org.bisup.codec.internal.layout.Notation.text;
+import static org.bisup.codec.internal.layout.Notation.when;
+import static org.bisup.codec.internal.layout.Notation.word;
+import static org.bisup.codec.internal.table.ParameterRow.row;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.bisup.codec.cause.Cause;
+import org.bisup.codec.cause.Diagnostic;
+import org.bisup.codec.cause.Location;
+import org.bisup.codec.internal.layout.Element;
+import org.bisup.codec.internal.layout.Element.Case;
+import org.bisup.codec.internal.layout.Element.Extended;
+import org.bisup.codec.internal.layout.Element.Repeated;
+import org.bisup.codec.internal.layout.Element.Word;
+import org.bisup.codec.internal.layout.Field;
+import org.jspecify.annotations.Nullable;
+
+/** The cause indicators: Figure 1/Q.850, with the diagnostics of 2.2.6 as the user part codes them. */
+final class CauseRows {
+    private static final String DIAGNOSTIC = "diagnostic";
+
+    private static final Extended LOCATION = extended(
+            octet(
+                    field("coding-standard", 2, "ITU-T|ISO/IEC|national|specific to the location"),
+                    spare(1),
+                    field("location", 4, CauseRows::location)),
+            octet(field("recommendation", 7, "Q.931|3=X.21|X.25|Q.1031/Q.1051")));
+
+    private static final Word VALUE =
+            word(one(), field("cause", 7, CauseRows::title).initially(Cause.NORMAL_UNSPECIFIED.value()));
+    private static final Field CONDITION = field("condition", 2, "unknown|permanent|transient");
+    private static final Word REJECTION = word(
+            one(),
+            field("rejection-reason", 5, "user specific|information element missing|information element insufficient"),
+            CONDITION);
+    private static final Word PARAMETER = word(field("parameter", 8, ParameterTable::nameOf));
+
+    /** A whole parameter of the narrowband user part, with its name and a length of one octet. */
+    private static final Repeated WHOLE_PARAMETERS =
+            repeated("parameters", PARAMETER, word(length(8)), sized(octets("octets")));
+
+    static final List<ParameterRow> ROWS = List.of(row(
+                    0x12,
+                    "cause-indicators",
+                    39,
+                    choiceAhead(
+                            "coding-standard",
+                            when(
+                                    0,
+                                    LOCATION,
+                                    VALUE,
+                                    attempt(DIAGNOSTIC, choice(VALUE, "cause", octets(DIAGNOSTIC), diagnostics()))),
+                            LOCATION,
+                            word(one(), field("cause", 7)),
+                            octets(DIAGNOSTIC)))
+            .essential());
+
+    private CauseRows() {}
+
+    private static Case[] diagnostics() {
+        return Stream.of(Diagnostic.values())
+                .filter(format -> format != Diagnostic.NONE)
+                .map(format -> new Case(causesWith(format), layoutOf(format)))
+                .toArray(Case[]::new);
+    }
+
+    private static List<Integer> causesWith(Diagnostic format) {
+        return Stream.of(Cause.values())
+                .filter(cause -> cause.diagnostic() == format)
+                .map(Cause::value)
+                .toList();
+    }
+
+    private static List<Element> layoutOf(Diagnostic format) {
+        return switch (format) {
+            case CONDITION ->
+                List.of(word(
+                        one(),
+                        spare(3),
+                        field("origin", 1, "provider|user"),
+                        field("abnormal", 1, "normal|abnormal"),
+                        CONDITION));
+            case TRANSIT_NETWORK, NEW_DESTINATION -> List.of(WHOLE_PARAMETERS);
+            case CCBS -> List.of(word(field("ccbs", 8, "1=possible|not possible|0x80-0xFE=national use|extension")));
+            case CALL_REJECTED ->
+                List.of(
+                        REJECTION,
+                        choice(
+                                REJECTION,
+                                "rejection-reason",
+                                octets("user-diagnostic"),
+                                when(
+                                        List.of(1, 2),
+                                        ifPresent(
+                                                word(
+                                                        field("element-type", 1, "variable length|fixed length"),
+                                                        field("element", 7)),
+                                                octets("further-elements")))));
+            case ATTRIBUTES ->
+                List.of(repeated(
+                        "attributes",
+                        extended(
+                                octet(field("attribute", 7, """
+                            0x31=information transfer capability|information transfer mode|information transfer rate
+                            structure|configuration|establishment|symmetry|information transfer rate, backward
+                            layer identification|rate multiplier""")),
+                                octet(field("rejected", 7)),
+                                octet(field("available", 7)))));
+            case CHANNEL_TYPE -> List.of(extended(spare(3), field("channel-type", 4)));
+            case CHANNEL_IDENTITY -> List.of(octets("channel-identity"));
+            case CLEARING_CAUSE -> List.of(octets("clearing-cause"));
+            case ELEMENT_IDENTIFIERS -> List.of(repeated("elements", word(field("element", 8))));
+            case TIMER -> List.of(text("timer"));
+            case MESSAGE_TYPE -> List.of(word(field("message-type", 8, MessageTable::acronymOf)));
+            case PARAMETER_NAMES -> List.of(repeated("parameters", PARAMETER));
+            case PARAMETER_AND_MESSAGE_NAMES ->
+                List.of(repeated("names", word(field("parameter-or-message", 8, CauseRows::eitherName))));
+            case NONE -> List.of();
+        };
+    }
+
+    private static @Nullable String location(int code) {
+        Location location = Location.of(code);
+        return location == null ? null : location.title();
+    }
+
+    private static @Nullable String title(int value) {
+        Cause cause = Cause.of(value);
+        return cause == null ? null : cause.title();
+    }
+
+    /** Nothing in the octets says whether the last name is that of the message. */
+    private static @Nullable String eitherName(int code) {
+        String parameter = ParameterTable.nameOf(code);
+        String message = MessageTable.acronymOf(code);
+        if (parameter == null || message == null) {
+            return parameter == null ? message : parameter;
+        }
+        return parameter + " or " + message;
+    }
+}
