@@ -1,0 +1,49 @@
+package org.bisup.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.config.ConfigException;
+import org.bisup.config.NodeConfig;
+import org.bisup.config.internal.NodeSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Checks configuration files, each on its own.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(arity = "1..*", paramLabel = "CONFIG", description = "A node's TOML file.")
+    private List<Path> files;
+
+    @Override
+    public Integer call() {
+        int status = Main.SUCCESS;
+        for (Path file : files) {
+            try {
+                String summary = summary(NodeSpec.of(NodeConfig.load(file)));
+                command.commandLine().getOut().println(Text.printable(file + ": ok: " + summary));
+            } catch (ConfigException e) {
+                Main.report(command.commandLine().getErr(), e);
+                status = Main.FAILURE;
+            }
+        }
+        return status;
+    }
+
+    static String summary(NodeSpec node) {
+        return String.join(
+                ", ",
+                "node " + node.name(),
+                "point code " + node.pointCode(),
+                Text.count(node.ports().size(), "port"),
+                Text.count(node.peers().size(), "peer"),
+                Text.count(node.routes().size(), "route"),
+                Text.count(node.softPvcs().size(), "soft PVC"));
+    }
+}

@@ -1,0 +1,81 @@
+package org.bisup.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.config.ConfigException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It turns every failure into a message on standard error and an exit status. */
+@Command(
+        name = "bisup",
+        description = "Runs and checks B-ISUP signalling nodes for ATM switches.",
+        footer = "%nExit status: 0 success, 1 bad input or a failed check, 2 wrong usage.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        subcommands = {CheckCommand.class})
+public final class Main {
+    static final int SUCCESS = 0;
+    static final int FAILURE = 1;
+    static final int WRONG_USAGE = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, args) -> wrongUsage(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    report(command.getErr(), e);
+                    return FAILURE;
+                });
+    }
+
+    static void report(PrintWriter err, Throwable e) {
+        describe(e).lines().forEach(line -> err.println("bisup: " + Text.printable(line)));
+        err.flush();
+    }
+
+    private static String describe(Throwable e) {
+        if (e instanceof IOException io) {
+            return Text.describe(io);
+        }
+        if (e instanceof UncheckedIOException && e.getCause() != null) {
+            return describe(e.getCause());
+        }
+        if (e instanceof ConfigException mistakes) {
+            return String.join("\n", mistakes.problems());
+        }
+        return "internal error: " + e;
+    }
+
+    private static int wrongUsage(ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("bisup: " + Text.printable(String.valueOf(e.getMessage())));
+        if (!UnmatchedArgumentException.printSuggestions(e, err)) {
+            command.usage(err);
+        }
+        return WRONG_USAGE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"bisup " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

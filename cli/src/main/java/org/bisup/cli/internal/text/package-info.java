@@ -1,0 +1,2 @@
+/** Wording that all commands share. */
+package org.bisup.cli.internal.text;
