@@ -2,7 +2,6 @@ package org.bisup.config.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -12,16 +11,14 @@ final class AccessReader {
     record Access(AccessSpec spec, boolean sound) {}
 
     private final ChannelReader channels;
-    private final Map<String, Access> byNumber = new LinkedHashMap<>();
-    private final Map<String, Integer> claims = new HashMap<>();
+    private final Directory<Access> accesses = new Directory<>("an [[access]]", "number", Kind.NUMBER);
 
     AccessReader(ChannelReader channels) {
         this.channels = channels;
     }
 
     AccessSpec read(Section section) {
-        String number = section.required("number", Kind.NUMBER).orElse("");
-        section.claim("number", "the number " + Words.quote(number), claims);
+        String number = accesses.readName(section);
         List<String> allowFrom = section.list("allow-from", Kind.NUMBER);
 
         section.requireSome("paths", "path, such as { vpci = 1, port = \"name\", vpi = 1 }");
@@ -33,14 +30,12 @@ final class AccessReader {
             sound &= path.sound("vpci", "use", "min-vci", "max-vci", "cell-rate");
         }
         AccessSpec access = new AccessSpec(number, allowFrom, List.copyOf(paths));
-        if (section.sound("number")) {
-            byNumber.put(number, new Access(access, sound && !paths.isEmpty() && section.sound("paths")));
-        }
+        accesses.add(number, new Access(access, sound && !paths.isEmpty() && section.sound("paths")));
         return access;
     }
 
     /** Returns the kind of a value that is the number of one of the accesses read. */
     Kind<Access> reference() {
-        return Kind.reference("the number of an [[access]]", byNumber);
+        return accesses.reference();
     }
 }

@@ -21,8 +21,9 @@ import java.util.regex.Pattern;
  *
  * @param allowed completes "expected ..." in a message
  * @param read converts a TOML value, or gives nothing if it is not allowed
+ * @param excused tests whether a bad value only follows from a mistake that is reported elsewhere
  */
-record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read) {
+record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read, Predicate<Object> excused) {
     static final Kind<String> NAME = matching(
             "[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._-]{0,63}",
             "a quoted name of up to 64 letters, digits, '.', '_' and '-' that starts with a letter or digit");
@@ -50,6 +51,10 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read) {
             "(localhost|(?:(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(?:\\.(?=\\d)|(?=:))){4}|\\[[\\p{XDigit}.]*:[\\w:.%-]+])"
                     + ":([1-9]\\d{0,4})");
 
+    Kind(Supplier<String> allowed, Function<Object, Optional<T>> read) {
+        this(allowed, read, value -> false);
+    }
+
     static Kind<Integer> integer(int min, int max) {
         return new Kind<>(
                 () -> "an integer from " + grouped(min) + " to " + grouped(max),
@@ -73,13 +78,6 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read) {
         return text(() -> quoted(choices), text -> Optional.ofNullable(choices.get(text)));
     }
 
-    /** Refers to something that the file defines. {@code what} is, for example, "the name of a [[port]]". */
-    static <T> Kind<T> reference(String what, Map<String, T> defined) {
-        return text(
-                () -> what + (defined.isEmpty() ? ", and there is none" : ": " + quoted(defined)),
-                text -> Optional.ofNullable(defined.get(text)));
-    }
-
     /** Narrows this kind. */
     Kind<T> where(Predicate<T> test, String description) {
         return new Kind<>(() -> description, value -> read.apply(value).filter(test));
@@ -92,7 +90,7 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read) {
                 : String.format(Locale.ROOT, "%,d", number).replace(',', '_');
     }
 
-    private static String quoted(Map<String, ?> choices) {
+    static String quoted(Map<String, ?> choices) {
         List<String> words = choices.keySet().stream().map(Words::quote).toList();
         return Words.either(words);
     }

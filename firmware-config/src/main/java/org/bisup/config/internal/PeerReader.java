@@ -1,7 +1,6 @@
 package org.bisup.config.internal;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -12,9 +11,8 @@ final class PeerReader {
 
     private final int ownPointCode;
     private final ChannelReader channels;
-    private final Map<String, Integer> indexes = new LinkedHashMap<>();
+    private final Directory<Integer> peers = new Directory<>("a [[peer]]", "name", Kind.NAME);
     private final Map<String, Integer> claims = new HashMap<>();
-    private int count;
 
     PeerReader(Section node, int ownPointCode, ChannelReader channels) {
         this.ownPointCode = ownPointCode;
@@ -23,11 +21,9 @@ final class PeerReader {
     }
 
     PeerSpec read(Section section) {
-        String name = section.required("name", Kind.NAME).orElse("");
-        section.claim("name", "the name " + Words.quote(name), claims);
-        if (section.sound("name")) {
-            indexes.put(name, count);
-        }
+        String name = peers.readName(section);
+        int index = peers.nextIndex();
+        peers.add(name, index);
         int pointCode = section.required("point-code", Kind.POINT_CODE).orElse(-1);
         claimPointCode(section, pointCode);
 
@@ -46,12 +42,12 @@ final class PeerReader {
                 section.optional("soft-pvc-edition", Kind.integer(1998, 1999)).orElse(1999);
         long delayNs = section.optional("propagation-delay", DELAY).orElse(0L);
         int delayMs = (int) Math.round((double) delayNs / Durations.MILLISECOND);
-        return new PeerSpec(count++, name, pointCode, links, paths, edition, delayMs);
+        return new PeerSpec(index, name, pointCode, links, paths, edition, delayMs);
     }
 
     /** Returns the kind of a value that names one of the peers read, and gives its index. */
     Kind<Integer> reference() {
-        return Kind.reference("the name of a [[peer]]", indexes);
+        return peers.reference();
     }
 
     private void claimPointCode(Section section, int pointCode) {

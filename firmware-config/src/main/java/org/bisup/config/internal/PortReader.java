@@ -1,7 +1,6 @@
 package org.bisup.config.internal;
 
 import java.net.InetSocketAddress;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +17,11 @@ final class PortReader {
         UNI
     }
 
-    private final Map<String, PortSpec> byName = new LinkedHashMap<>();
-    private final Map<String, Integer> claims = new HashMap<>();
-    private int count;
+    private final Directory<PortSpec> ports = new Directory<>("a [[port]]", "name", Kind.NAME);
+    private final Map<InetSocketAddress, Integer> boundOnLine = new LinkedHashMap<>();
 
     PortSpec read(Section section) {
-        String name = section.required("name", Kind.NAME).orElse("");
-        section.claim("name", "the name " + Words.quote(name), claims);
+        String name = ports.readName(section);
         PortSpec.Type type =
                 section.required("type", Kind.choice(PortSpec.Type.class)).orElse(PortSpec.Type.EXTERNAL);
         Interface header =
@@ -35,7 +32,7 @@ final class PortReader {
             checkAddresses(section, local, remote);
         }
         PortSpec port = new PortSpec(
-                count++,
+                ports.nextIndex(),
                 name,
                 type,
                 header == Interface.UNI,
@@ -44,15 +41,13 @@ final class PortReader {
                 section.optional("cells-per-datagram", Kind.integer(1, MAX_CELLS_PER_DATAGRAM))
                         .orElse(1),
                 section.optional("cell-rate", Kind.CELL_RATE).orElse(STM1_CELL_RATE));
-        if (section.sound("name")) {
-            byName.put(name, port);
-        }
+        ports.add(name, port);
         return port;
     }
 
     /** Returns the kind of a value that names one of the ports read. */
     Kind<PortSpec> reference() {
-        return Kind.reference("the name of a [[port]]", byName);
+        return ports.reference();
     }
 
     private static @Nullable InetSocketAddress address(Section section, String key, PortSpec.Type type) {
@@ -61,13 +56,29 @@ final class PortReader {
     }
 
     private void checkAddresses(Section section, InetSocketAddress local, InetSocketAddress remote) {
-        section.claim("local", "UDP port " + local.getPort() + " of " + local.getHostString(), claims);
+        boundOnLine.entrySet().stream()
+                .filter(bound -> overlap(bound.getKey(), local))
+                .findFirst()
+                .ifPresent(bound -> section.reject(
+                        "local",
+                        "UDP port " + local.getPort() + " of " + bound.getKey().getHostString()
+                                + " is already used on line " + bound.getValue() + "; expected a free one"));
+        boundOnLine.putIfAbsent(local, section.lineOf("local"));
         if (remote.getAddress().isAnyLocalAddress() || remote.getAddress().isMulticastAddress()) {
             section.reject("remote", "expected the address of one host, found " + remote.getHostString());
         } else if (remote.equals(local)) {
             section.reject("remote", "expected the far end's address, found the same as local");
-        } else if (local.getAddress().getAddress().length != remote.getAddress().getAddress().length) {
+        } else if (!sameVersion(local, remote)) {
             section.reject("remote", "expected the same IP version as local");
         }
+    }
+
+    private static boolean overlap(InetSocketAddress a, InetSocketAddress b) {
+        boolean wildcard = a.getAddress().isAnyLocalAddress() || b.getAddress().isAnyLocalAddress();
+        return a.equals(b) || (wildcard && a.getPort() == b.getPort() && sameVersion(a, b));
+    }
+
+    private static boolean sameVersion(InetSocketAddress a, InetSocketAddress b) {
+        return a.getAddress().getAddress().length == b.getAddress().getAddress().length;
     }
 }

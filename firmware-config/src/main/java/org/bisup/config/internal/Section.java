@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -102,9 +103,9 @@ final class Section {
         return table.contains(List.of(key));
     }
 
-    /** Returns whether no mistake has been found in any of these keys. */
+    /** Returns whether no mistake has been found in any of these keys, which have been read. */
     boolean sound(String... keys) {
-        return List.of(keys).stream().noneMatch(unsound::contains);
+        return Stream.of(keys).noneMatch(key -> unsound.contains(key) || isMisspelt(key));
     }
 
     void reject(String key, String why) {
@@ -124,8 +125,7 @@ final class Section {
     void finish() {
         for (String key : table.keySet()) {
             if (!known.contains(key)) {
-                Optional<String> meant =
-                        Words.nearest(key, known.stream().filter(k -> !has(k)).toList());
+                Optional<String> meant = meant(key);
                 meant.ifPresent(missing::remove);
                 String hint = meant.map(k -> "did you mean " + k + "?").orElse("expected " + Words.either(known));
                 report(lineOf(key), Words.shorten(key), "unknown key; " + hint);
@@ -137,6 +137,17 @@ final class Section {
 
     int lineOf(String key) {
         return lineOf(table.inputPositionOf(List.of(key)));
+    }
+
+    private boolean isMisspelt(String key) {
+        return !has(key)
+                && table.keySet().stream()
+                        .anyMatch(
+                                typed -> !known.contains(typed) && meant(typed).equals(Optional.of(key)));
+    }
+
+    private Optional<String> meant(String unknownKey) {
+        return Words.nearest(unknownKey, known.stream().filter(key -> !has(key)).toList());
     }
 
     private int lineOf(@Nullable TomlPosition position) {
@@ -156,7 +167,9 @@ final class Section {
         Optional<T> converted = kind.read().apply(value);
         if (converted.isEmpty()) {
             unsound.add(key);
-            report(at, key, "expected " + kind.allowed().get() + ", found " + describe(value));
+            if (!kind.excused().test(value)) {
+                report(at, key, "expected " + kind.allowed().get() + ", found " + describe(value));
+            }
         }
         return converted;
     }
