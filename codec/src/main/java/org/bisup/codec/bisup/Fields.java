@@ -113,7 +113,7 @@ public final class Fields extends Flyweight {
     }
 
     void complete(MessageBuilder builder) {
-        if (settable(true)) {
+        if (isLentBy(builder) && settable(true)) {
             switch (composer.compose(parameter().layout(), builder.buffer(), offset(), builder.limit())) {
                 case NONE -> resize(composer.position() - offset());
                 case OVERFLOW -> builder.fail(MessageBuilder.OVERFLOW);

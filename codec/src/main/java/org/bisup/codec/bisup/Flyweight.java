@@ -78,6 +78,10 @@ public abstract class Flyweight {
         length = contentLength;
     }
 
+    final boolean isLentBy(MessageBuilder owner) {
+        return writing && builder == owner;
+    }
+
     /** The octet at an index of the content, or 0 outside it. */
     final int octet(int index) {
         return index >= 0 && index < length ? buffer().getByte(offset + index) & 0xFF : 0;
@@ -89,14 +93,13 @@ public abstract class Flyweight {
             return 0;
         }
         DirectBuffer content = buffer();
-        if (octets == Integer.BYTES) {
-            return content.getInt(offset + index, ByteOrder.BIG_ENDIAN);
-        }
-        int value = 0;
-        for (int i = 0; i < octets; i++) {
-            value = value << 8 | (content.getByte(offset + index + i) & 0xFF);
-        }
-        return value;
+        int at = offset + index;
+        return switch (octets) {
+            case 1 -> content.getByte(at) & 0xFF;
+            case 2 -> content.getShort(at, ByteOrder.BIG_ENDIAN) & 0xFFFF;
+            case 3 -> (content.getShort(at, ByteOrder.BIG_ENDIAN) & 0xFFFF) << 8 | (content.getByte(at + 2) & 0xFF);
+            default -> content.getInt(at, ByteOrder.BIG_ENDIAN);
+        };
     }
 
     /** The index after the extended group that starts at {@code index}. */
@@ -152,12 +155,15 @@ public abstract class Flyweight {
             return;
         }
         MutableDirectBuffer out = builder.buffer();
-        if (octets == Integer.BYTES) {
-            out.putInt(offset + index, value, ByteOrder.BIG_ENDIAN);
-            return;
-        }
-        for (int i = 0; i < octets; i++) {
-            out.putByte(offset + index + i, (byte) (value >>> (Byte.SIZE * (octets - 1 - i))));
+        int at = offset + index;
+        switch (octets) {
+            case 1 -> out.putByte(at, (byte) value);
+            case 2 -> out.putShort(at, (short) value, ByteOrder.BIG_ENDIAN);
+            case 3 -> {
+                out.putShort(at, (short) (value >>> 8), ByteOrder.BIG_ENDIAN);
+                out.putByte(at + 2, (byte) value);
+            }
+            default -> out.putInt(at, value, ByteOrder.BIG_ENDIAN);
         }
     }
 

@@ -254,6 +254,10 @@ public final class Message {
         return starts[checked(index)];
     }
 
+    int parameterEnd(int index) {
+        return starts[index + 1];
+    }
+
     public int contentOffset(int index) {
         return contents[checked(index)];
     }

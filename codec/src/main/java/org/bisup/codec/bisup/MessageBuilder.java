@@ -118,7 +118,8 @@ public final class MessageBuilder {
     public boolean copy(Message received, int index) {
         close();
         int code = received.code(index);
-        if (received.edition() != edition) {
+        boolean translated = received.edition() != edition;
+        if (translated) {
             Parameter parameter = received.parameter(index);
             code = parameter == null ? code : edition.code(parameter);
             if (code == Edition.NO_CODE || edition.parameter(code) != parameter) {
@@ -127,7 +128,7 @@ public final class MessageBuilder {
         }
         int from = received.parameterOffset(index);
         int at = position;
-        if (append(received.buffer(), from, received.contentOffset(index) + received.contentLength(index) - from)) {
+        if (append(received.buffer(), from, received.parameterEnd(index) - from) && translated) {
             buffer.putByte(at, (byte) code);
         }
         return true;
@@ -167,7 +168,18 @@ public final class MessageBuilder {
         if (!room(length)) {
             return false;
         }
-        buffer.putBytes(position, source, offset, length);
+        // Most parameters are short, and two overlapping words copy them faster than a call does.
+        if (length < Integer.BYTES || length > 2 * Long.BYTES) {
+            buffer.putBytes(position, source, offset, length);
+        } else if (length >= Long.BYTES) {
+            long tail = source.getLong(offset + length - Long.BYTES);
+            buffer.putLong(position, source.getLong(offset));
+            buffer.putLong(position + length - Long.BYTES, tail);
+        } else {
+            int tail = source.getInt(offset + length - Integer.BYTES);
+            buffer.putInt(position, source.getInt(offset));
+            buffer.putInt(position + length - Integer.BYTES, tail);
+        }
         position += length;
         return true;
     }

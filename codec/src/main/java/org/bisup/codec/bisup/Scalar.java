@@ -2,6 +2,7 @@ package org.bisup.codec.bisup;
 
 import java.util.List;
 import java.util.Objects;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.codec.internal.layout.Element;
 import org.bisup.codec.internal.layout.Element.Extended;
 import org.bisup.codec.internal.layout.Element.Word;
@@ -15,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Scalar extends Flyweight {
     private final int octets;
     private final boolean lowOctetFirst;
-    private final Field field;
+    private final int shift;
+    private final int mask;
+
+    /** The other bits of a new parameter. */
+    private final int otherBits;
 
     /**
      * Binds the flyweight to a parameter.
@@ -27,7 +32,10 @@ public final class Scalar extends Flyweight {
         Word word = Objects.requireNonNull(wordOf(parameter));
         octets = word.octets();
         lowOctetFirst = word.lowOctetFirst();
-        field = valuesOf(parameter).get(0);
+        Field field = valuesOf(parameter).get(0);
+        shift = field.shift();
+        mask = field.mask();
+        otherBits = field.insert(word.read(new UnsafeBuffer(initialContent()), 0), 0);
     }
 
     private static @Nullable Word wordOf(Parameter parameter) {
@@ -44,12 +52,12 @@ public final class Scalar extends Flyweight {
 
     /** The number. An identifier uses all 32 bits, and so may be negative. */
     public int value() {
-        return field.extract(reorder(number(0, octets)));
+        return (reorder(number(0, octets)) >>> shift) & mask;
     }
 
     public Scalar value(int value) {
-        if (settable(field.holds(value))) {
-            put(0, octets, reorder(field.insert(reorder(number(0, octets)), value)));
+        if (settable((value & ~mask) == 0)) {
+            put(0, octets, reorder(otherBits | value << shift));
         }
         return this;
     }

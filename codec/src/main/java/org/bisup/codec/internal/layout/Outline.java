@@ -22,6 +22,9 @@ final class Outline {
     /** The octets in each word before the tail, or {@link #EXTENDED}. */
     private final int[] head;
 
+    /** The length of a layout of nothing but words, or -1. */
+    private final int fixedLength;
+
     private int tailStep = 1;
     private int tailMin;
     private int tailMax;
@@ -34,6 +37,9 @@ final class Outline {
                 .takeWhile(element -> element instanceof Word || element instanceof Extended)
                 .mapToInt(element -> element instanceof Word word ? word.octets() : EXTENDED)
                 .toArray();
+        fixedLength = elements.stream().allMatch(Word.class::isInstance)
+                ? Arrays.stream(head).sum()
+                : -1;
         if (head.length < elements.size() && !(head.length == elements.size() - 1 && tail(elements.get(head.length)))) {
             tailMax = -1;
         }
@@ -70,6 +76,10 @@ final class Outline {
     }
 
     boolean accepts(DirectBuffer buffer, int offset, int length) {
+        return length == fixedLength || acceptsHeadAndTail(buffer, offset, length);
+    }
+
+    private boolean acceptsHeadAndTail(DirectBuffer buffer, int offset, int length) {
         int end = offset + length;
         int position = offset;
         for (int octets : head) {

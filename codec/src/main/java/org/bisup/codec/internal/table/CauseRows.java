@@ -49,11 +49,19 @@ final class CauseRows {
             one(),
             field("rejection-reason", 5, "user specific|information element missing|information element insufficient"),
             CONDITION);
-    private static final Word PARAMETER = word(field("parameter", 8, ParameterTable::nameOf));
+    private static final Field PARAMETER = field("parameter", 8, ParameterTable::nameOf);
+    private static final Word NAME_AND_LENGTH = word(PARAMETER, length(8));
 
-    /** A whole parameter of the narrowband user part, with its name and a length of one octet. */
-    private static final Repeated WHOLE_PARAMETERS =
-            repeated("parameters", PARAMETER, word(length(8)), sized(octets("octets")));
+    /** Whole parameters of the narrowband user part, whose length has one octet. */
+    private static final Repeated WHOLE_PARAMETERS = repeated(
+            "parameters",
+            NAME_AND_LENGTH,
+            sized(choice(
+                    NAME_AND_LENGTH,
+                    "parameter",
+                    octets("octets"),
+                    when(0x04, NumberRows.CALLED),
+                    when(0x23, NumberRows.TRANSIT_NETWORK))));
 
     static final List<ParameterRow> ROWS = List.of(row(
                     0x12,
@@ -119,7 +127,7 @@ final class CauseRows {
                                 octet(field("attribute", 7, """
                             0x31=information transfer capability|information transfer mode|information transfer rate
                             structure|configuration|establishment|symmetry|information transfer rate, backward
-                            layer identification|rate multiplier""")),
+                            layer identification""")),
                                 octet(field("rejected", 7)),
                                 octet(field("available", 7)))));
             case CHANNEL_TYPE -> List.of(extended(spare(3), field("channel-type", 4)));
@@ -128,7 +136,7 @@ final class CauseRows {
             case ELEMENT_IDENTIFIERS -> List.of(repeated("elements", word(field("element", 8))));
             case TIMER -> List.of(text("timer"));
             case MESSAGE_TYPE -> List.of(word(field("message-type", 8, MessageTable::acronymOf)));
-            case PARAMETER_NAMES -> List.of(repeated("parameters", PARAMETER));
+            case PARAMETER_NAMES -> List.of(repeated("parameters", word(PARAMETER)));
             case PARAMETER_AND_MESSAGE_NAMES ->
                 List.of(repeated("names", word(field("parameter-or-message", 8, CauseRows::eitherName))));
             case NONE -> List.of();

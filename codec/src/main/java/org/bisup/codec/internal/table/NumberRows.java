@@ -14,6 +14,7 @@ import static org.bisup.codec.internal.table.ParameterRow.row;
 
 import java.util.List;
 import org.bisup.codec.internal.layout.Element;
+import org.bisup.codec.internal.layout.Element.Choice;
 import org.bisup.codec.internal.layout.Element.Digits;
 import org.bisup.codec.internal.layout.Element.Word;
 import org.bisup.codec.internal.layout.Field;
@@ -38,11 +39,23 @@ final class NumberRows {
             .initially(3);
     private static final Digits DIGITS = digits("digits");
 
-    private static final Element[] CALLED = number(INTERNAL, plan(PLANS), spare(4));
+    static final Element[] CALLED = number(INTERNAL, plan(PLANS), spare(4));
     private static final Element[] ADDITIONAL = number(spare(1), plan(PLANS_WITH_PRIVATE), PRESENTATION, SCREENING);
     private static final Element[] ORIGINAL = number(spare(1), plan(PLANS), RESTRICTION, spare(2));
 
     private static final Field NETWORK_TYPE = field("network-identification-type", 3, "ITU-T standardized|2=national");
+
+    static final Choice TRANSIT_NETWORK = choiceAhead(
+            NETWORK_TYPE.name(),
+            when(
+                    0,
+                    word(
+                            odd(),
+                            NETWORK_TYPE,
+                            field("network-identification-plan", 4, "unknown|3=DNIC (X.121)|6=MNIC (E.212)")),
+                    DIGITS),
+            word(odd(), NETWORK_TYPE, field("network-identification-plan", 4)),
+            DIGITS);
 
     static final List<ParameterRow> ROWS = List.of(
             row(0x10, "additional-calling-party-number", 6, ADDITIONAL),
@@ -88,24 +101,7 @@ final class NumberRows {
             row(0x0C, "redirection-number", 95, CALLED),
             row(0x40, "redirection-number-restriction", 96, word(spare(6), RESTRICTION)),
             row(0x05, "subsequent-number", 106, word(odd(), spare(7)), DIGITS).essential(),
-            row(
-                    0x23,
-                    "transit-network-selection",
-                    108,
-                    choiceAhead(
-                            NETWORK_TYPE.name(),
-                            when(
-                                    0,
-                                    word(
-                                            odd(),
-                                            NETWORK_TYPE,
-                                            field(
-                                                    "network-identification-plan",
-                                                    4,
-                                                    "unknown|3=DNIC (X.121)|6=MNIC (E.212)")),
-                                    DIGITS),
-                            word(odd(), NETWORK_TYPE, field("network-identification-plan", 4)),
-                            DIGITS)));
+            row(0x23, "transit-network-selection", 108, TRANSIT_NETWORK));
 
     private NumberRows() {}
 
