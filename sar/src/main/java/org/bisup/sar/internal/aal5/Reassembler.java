@@ -55,20 +55,26 @@ public final class Reassembler {
     /** Takes {@code count} 53-octet cells whose HEC has been checked, and calls the handler of each PDU they end. */
     public void onCells(int port, DirectBuffer cells, int offset, int count, long nowNs) {
         Channel[] channels = channelsOf(port);
-        for (int i = 0, at = offset; i < count; i++, at += Cell.LENGTH) {
+        int end = offset + count * Cell.LENGTH;
+        for (int at = offset; at < end; at += Cell.LENGTH) {
             int header = Cell.header(cells, at);
             Channel channel = find(channels, header);
             if (channel == null) {
                 counters.increment(SarCounter.UNKNOWN_CHANNEL);
             } else if (!CpcsPdu.isUserCell(header)) {
                 counters.increment(SarCounter.NON_USER_CELL);
+            } else if (CpcsPdu.isLastCell(header)) {
+                collect(channel, cells, at, 1);
+                complete(channel, nowNs);
             } else {
-                collect(channel, cells, at, nowNs);
-                if (CpcsPdu.isLastCell(header)) {
-                    complete(channel, nowNs);
-                } else {
+                // The cells of a PDU mostly come together, and then need no look-up each.
+                int run = runOf(header, cells, at, end);
+                if (channel.length == 0) {
+                    channel.startedNs = nowNs;
                     mayHavePartialPdu = true;
                 }
+                collect(channel, cells, at, run);
+                at += (run - 1) * Cell.LENGTH;
             }
         }
     }
@@ -106,18 +112,31 @@ public final class Reassembler {
         return null;
     }
 
-    private void collect(Channel channel, DirectBuffer cells, int at, long nowNs) {
+    /** Returns how many cells in a row have the header of the one at {@code at}. */
+    private static int runOf(int header, DirectBuffer cells, int at, int end) {
+        int run = 1;
+        for (int next = at + Cell.LENGTH; next < end && Cell.header(cells, next) == header; next += Cell.LENGTH) {
+            run++;
+        }
+        return run;
+    }
+
+    private void collect(Channel channel, DirectBuffer cells, int at, int count) {
+        byte[] pdu = channel.pdu;
         int length = channel.length;
-        if (length == 0) {
-            channel.startedNs = nowNs;
-        }
-        if (length < channel.pdu.length) {
-            cells.getBytes(at + Cell.HEADER_LENGTH, channel.pdu, length, Cell.PAYLOAD_LENGTH);
-            channel.length = length + Cell.PAYLOAD_LENGTH;
-        } else if (!channel.discarding) {
+        if (count * Cell.PAYLOAD_LENGTH > pdu.length - length) {
+            if (!channel.discarding) {
+                counters.increment(SarCounter.TOO_LONG);
+            }
             channel.discarding = true;
-            counters.increment(SarCounter.TOO_LONG);
+            channel.length = pdu.length;
+            return;
         }
+        for (int i = 0, from = at + Cell.HEADER_LENGTH; i < count; i++, from += Cell.LENGTH) {
+            cells.getBytes(from, pdu, length, Cell.PAYLOAD_LENGTH);
+            length += Cell.PAYLOAD_LENGTH;
+        }
+        channel.length = length;
     }
 
     private void complete(Channel channel, long nowNs) {
