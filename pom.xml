@@ -222,6 +222,11 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Set this to false to see every warning in one run. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <maven.compiler.showWarnings>true</maven.compiler.showWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -231,7 +236,6 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Tables indexed by ordinal stand in for maps on the signalling thread. -->
