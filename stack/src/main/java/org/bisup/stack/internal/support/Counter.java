@@ -1,0 +1,48 @@
+package org.bisup.stack.internal.support;
+
+/** What a node counts above the signalling AAL. Every refusal has a row. */
+public enum Counter {
+    CELLS_SWITCHED("User cells that the software fabric switched"),
+    CELLS_WITH_BAD_HEC("Cells dropped for a header error"),
+    CELLS_WITHOUT_CONNECTION("Cells dropped because no connection has their VPI and VCI"),
+    CELLS_LOST_AT_OUTPUT("User cells dropped because their output port was full"),
+    CELLS_LOST_AT_RING("Signalling cells dropped because the ring to the signalling thread was full"),
+
+    LINK_FAILURES("Signalling links that went out of service"),
+    LINK_TESTS_FAILED("Link tests with no answer or a wrong one"),
+    MTP_MALFORMED("MTP-3b messages that were too short"),
+    MTP_MISROUTED("MTP-3b messages for another point code or network, or from an unknown point code"),
+    MTP_UNSUPPORTED("MTP-3b messages for a user part or procedure that the node does not have"),
+
+    MESSAGES_RECEIVED("B-ISUP messages received"),
+    MESSAGES_SENT("B-ISUP messages sent"),
+    MESSAGES_NOT_SENT("B-ISUP messages not sent: no link, a full link buffer, or too long"),
+    MESSAGES_MALFORMED("B-ISUP messages with a format error or without a required parameter"),
+    MESSAGES_UNRECOGNISED("B-ISUP messages of a type that the node does not handle"),
+    MESSAGES_UNEXPECTED("B-ISUP messages that the association's state does not allow"),
+    UNKNOWN_IDENTIFIERS("B-ISUP messages for a signalling identifier that is not in use with their sender"),
+
+    CALLS_OFFERED("Calls that reached routing, from a peer or from this node"),
+    CALLS_ANSWERED("Calls answered"),
+    CALLS_REJECTED("IAMs answered with IAR"),
+    CALLS_FAILED("Calls that this node released because it could not complete them"),
+    CALLS_REROUTED("Attempts on a further route after one failed"),
+    TIMER_EXPIRIES("Call and maintenance timers that expired"),
+    FABRIC_REFUSALS("Changes that the switch fabric refused"),
+
+    RESETS_SENT("Resets begun"),
+    RESETS_RECEIVED("Resets received"),
+    UNKNOWN_RESOURCES("Maintenance messages that name a path which is not configured toward their sender"),
+    RESETS_REFUSED("Resets put off or dropped because too many awaited the peer's acknowledgement"),
+    SOFT_PVC_ATTEMPTS("Soft PVC set-ups begun at this node");
+
+    private final String description;
+
+    Counter(String description) {
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+}
