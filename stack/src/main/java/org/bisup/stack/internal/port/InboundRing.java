@@ -1,0 +1,85 @@
+package org.bisup.stack.internal.port;
+
+import java.nio.ByteBuffer;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.MessageHandler;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
+import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
+import org.bisup.hal.Cell;
+import org.bisup.hal.CellPort;
+
+/** Carries batches of signalling cells, and changes of carrier, from the port thread to the signalling thread. */
+public final class InboundRing {
+    /** The signalling thread's side. */
+    public interface Handler {
+        /** Takes cells that the port thread read at {@code arrivalNs}, by the latency clock. */
+        void onCells(int port, DirectBuffer cells, int offset, int count, long arrivalNs);
+
+        void onCarrier(int port, CellPort.Carrier carrier);
+    }
+
+    private static final CellPort.Carrier[] CARRIERS = CellPort.Carrier.values();
+    private static final int CELLS = 1;
+    private static final int CARRIER = 2;
+
+    /** The time of arrival, or the carrier. */
+    private static final int VALUE_OFFSET = 0;
+
+    private static final int PORT_OFFSET = 8;
+    private static final int CELLS_OFFSET = 12;
+
+    private final UnsafeBuffer buffer;
+    private final OneToOneRingBuffer ring;
+
+    public InboundRing(int capacity) {
+        buffer = new UnsafeBuffer(ByteBuffer.allocateDirect(capacity + RingBufferDescriptor.TRAILER_LENGTH));
+        ring = new OneToOneRingBuffer(buffer);
+    }
+
+    /** Returns a reader for {@link #read}. Make it at start-up. */
+    public static MessageHandler reader(Handler handler) {
+        return (type, buffer, index, length) -> {
+            int port = buffer.getInt(index + PORT_OFFSET);
+            long value = buffer.getLong(index + VALUE_OFFSET);
+            if (type == CELLS) {
+                handler.onCells(port, buffer, index + CELLS_OFFSET, (length - CELLS_OFFSET) / Cell.LENGTH, value);
+            } else {
+                handler.onCarrier(port, CARRIERS[(int) value]);
+            }
+        };
+    }
+
+    /** Reads up to {@code limit} records, and returns how many. */
+    public int read(MessageHandler reader, int limit) {
+        return ring.read(reader, limit);
+    }
+
+    boolean offerCells(int port, DirectBuffer cells, int offset, int count, long arrivalNs) {
+        int index = claim(CELLS, port, arrivalNs, count);
+        if (index < 0) {
+            return false;
+        }
+        buffer.putBytes(index + CELLS_OFFSET, cells, offset, count * Cell.LENGTH);
+        ring.commit(index);
+        return true;
+    }
+
+    boolean offerCarrier(int port, CellPort.Carrier carrier) {
+        int index = claim(CARRIER, port, carrier.ordinal(), 0);
+        if (index < 0) {
+            return false;
+        }
+        ring.commit(index);
+        return true;
+    }
+
+    private int claim(int type, int port, long value, int cells) {
+        int index = ring.tryClaim(type, CELLS_OFFSET + cells * Cell.LENGTH);
+        if (index >= 0) {
+            buffer.putLong(index + VALUE_OFFSET, value);
+            buffer.putInt(index + PORT_OFFSET, port);
+        }
+        return index;
+    }
+}
