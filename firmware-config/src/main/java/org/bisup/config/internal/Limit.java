@@ -3,6 +3,7 @@ package org.bisup.config.internal;
 /** The keys of {@code [limits]}. A row is the default, the least and greatest values, and the manual's text. */
 public enum Limit {
     CONNECTIONS(65_536, 1, 4_000_000, "Connections held or being set up at one time"),
+    HOP_COUNT(31, 1, 31, "The hop counter that a call gets if it has none; each later node takes one off"),
     SETUP_BUFFER(4 << 20, 1 << 13, 1 << 30, "Octets for the IAMs of calls being set up"),
     LINK_BUFFER(1 << 20, 1 << 14, 1 << 30, "Octets for each link's queued and unacknowledged messages"),
     CELL_RING(1 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in each ring of signalling cells"),

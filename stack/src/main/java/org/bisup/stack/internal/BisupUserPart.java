@@ -1,0 +1,61 @@
+package org.bisup.stack.internal;
+
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.MessageType;
+import org.bisup.codec.bisup.Status;
+import org.bisup.stack.internal.association.CallProcedures;
+import org.bisup.stack.internal.maintenance.Maintenance;
+import org.bisup.stack.internal.mtp3.Destination;
+import org.bisup.stack.internal.mtp3.UserPart;
+import org.bisup.stack.internal.path.Peer;
+import org.bisup.stack.internal.support.Context;
+import org.bisup.stack.internal.support.Counter;
+
+/** B-ISUP as MTP-3b sees it: checks each message's framing, and gives it to call or maintenance procedures. */
+final class BisupUserPart implements UserPart {
+    private final Context context;
+    private final Peer[] peers;
+    private final CallProcedures calls;
+    private final Maintenance maintenance;
+    private final Message message = new Message();
+
+    BisupUserPart(Context context, List<Peer> peers, CallProcedures calls, Maintenance maintenance) {
+        this.context = context;
+        this.peers = peers.toArray(Peer[]::new);
+        this.calls = calls;
+        this.maintenance = maintenance;
+    }
+
+    @Override
+    public void onTransfer(Destination origin, int sls, DirectBuffer buffer, int offset, int length, long nowNs) {
+        context.count(Counter.MESSAGES_RECEIVED);
+        Peer peer = peers[origin.index];
+        if (message.wrap(buffer, offset, length, peer.edition) != Status.OK) {
+            context.count(Counter.MESSAGES_MALFORMED);
+            return;
+        }
+        MessageType type = message.type();
+        if (type == null) {
+            context.count(Counter.MESSAGES_UNRECOGNISED);
+            return;
+        }
+        switch (type) {
+            case IAM, IAA, IAR, ANM, REL, RLC -> calls.onMessage(peer, sls, type, message, nowNs);
+            case RSM -> maintenance.onRsm(peer, sls, message, nowNs);
+            case RAM -> maintenance.onRam(peer, message, nowNs);
+            default -> context.count(Counter.MESSAGES_UNRECOGNISED);
+        }
+    }
+
+    @Override
+    public void onPause(Destination destination, long nowNs) {
+        maintenance.onPause(peers[destination.index], nowNs);
+    }
+
+    @Override
+    public void onResume(Destination destination, long nowNs) {
+        maintenance.onResume(peers[destination.index], nowNs);
+    }
+}

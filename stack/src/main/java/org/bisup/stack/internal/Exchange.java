@@ -1,0 +1,132 @@
+package org.bisup.stack.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bisup.codec.mtp3.Mtp3Header;
+import org.bisup.config.internal.AccessSpec;
+import org.bisup.config.internal.Limit;
+import org.bisup.config.internal.NodeSpec;
+import org.bisup.config.internal.RouteSpec;
+import org.bisup.config.internal.Timer;
+import org.bisup.hal.SwitchFabric;
+import org.bisup.sar.internal.Saal;
+import org.bisup.sar.internal.aal5.Reassembler;
+import org.bisup.stack.internal.association.CallProcedures;
+import org.bisup.stack.internal.association.Sender;
+import org.bisup.stack.internal.call.CallControl;
+import org.bisup.stack.internal.call.Outlet;
+import org.bisup.stack.internal.call.RoutingTable;
+import org.bisup.stack.internal.maintenance.Maintenance;
+import org.bisup.stack.internal.maintenance.Resets;
+import org.bisup.stack.internal.mtp3.Mtp3;
+import org.bisup.stack.internal.path.Channels;
+import org.bisup.stack.internal.path.CrossConnects;
+import org.bisup.stack.internal.path.PathGroup;
+import org.bisup.stack.internal.path.Peer;
+import org.bisup.stack.internal.path.VirtualPath;
+import org.bisup.stack.internal.port.OutboundRing;
+import org.bisup.stack.internal.port.PortStatus;
+import org.bisup.stack.internal.softpvc.CalledEnd;
+import org.bisup.stack.internal.softpvc.CallingEnd;
+import org.bisup.stack.internal.support.Context;
+
+/** Every protocol layer of one node, from AAL5 up. The signalling thread alone touches it. */
+public final class Exchange {
+    private static final int TIMERS_PER_CYCLE = 64;
+
+    public final List<PortStatus> ports;
+    public final Mtp3 mtp3;
+    public final List<Peer> peers;
+    public final CallingEnd softPvcs;
+
+    final Reassembler reassembler;
+
+    private final Context context;
+    private final Map<String, PathGroup> accesses = new LinkedHashMap<>();
+    private final Channels channels;
+    private final CrossConnects crossConnects;
+    private final CallControl calls;
+    private final CallProcedures procedures;
+    private final Resets resets;
+    private final Maintenance maintenance;
+
+    Exchange(Context context, List<OutboundRing> outbound, SwitchFabric fabric) {
+        this.context = context;
+        NodeSpec spec = context.spec;
+        ports = spec.ports().stream()
+                .map(port -> new PortStatus(context, port, outbound.get(port.index())))
+                .toList();
+        reassembler =
+                new Reassembler(Saal.MAX_PDU_LENGTH, spec.nanos(Timer.REASSEMBLY), context.sarCounters::increment);
+        mtp3 = new Mtp3(context, ports, reassembler);
+        peers = spec.peers().stream()
+                .map(peer -> new Peer(peer, mtp3.destination(peer.index())))
+                .toList();
+        spec.accesses()
+                .forEach(access -> accesses.put(access.number(), new PathGroup(access.number(), access.paths())));
+
+        RoutingTable routes = new RoutingTable();
+        Sender sender = new Sender(context, mtp3);
+        channels =
+                new Channels(2 * spec.limit(Limit.CONNECTIONS) + spec.softPvcs().size());
+        crossConnects = new CrossConnects(context, fabric, channels);
+        calls = new CallControl(context, routes, crossConnects);
+        resets = new Resets(context, peers, sender, channels);
+        procedures = new CallProcedures(context, calls, channels, sender, resets);
+        softPvcs = new CallingEnd(context, calls, routes, channels, accesses);
+        maintenance = new Maintenance(
+                context,
+                ports,
+                peers,
+                List.copyOf(accesses.values()),
+                sender,
+                procedures.associations,
+                resets,
+                softPvcs::onRecovery);
+        mtp3.register(Mtp3Header.BISUP, new BisupUserPart(context, peers, procedures, maintenance));
+        fill(routes, new CalledEnd(context, calls, channels));
+    }
+
+    private void fill(RoutingTable routes, CalledEnd calledEnd) {
+        List<Outlet> outlets = peers.stream().map(procedures::outlet).toList();
+        for (RouteSpec route : context.spec.routes()) {
+            routes.addPrefix(
+                    route.prefix(), route.peers().stream().map(outlets::get).toList());
+        }
+        for (AccessSpec access : context.spec.accesses()) {
+            routes.addOwnNumber(
+                    access.number(), calledEnd.outlet(access, requireNonNull(accesses.get(access.number()))));
+        }
+    }
+
+    /** Does the work that no cell sets off: timers, paced releases and set-ups, and queued messages. */
+    int poll(long nowNs) {
+        return context.timers.poll(nowNs, TIMERS_PER_CYCLE)
+                + maintenance.poll(nowNs)
+                + softPvcs.poll(nowNs)
+                + mtp3.poll(nowNs)
+                + reassembler.poll(nowNs);
+    }
+
+    /** Counts what is in use. This allocates. */
+    public Usage usage() {
+        List<VirtualPath> paths = Stream.concat(peers.stream().map(peer -> peer.paths), accesses.values().stream())
+                .flatMap(group -> group.list().stream())
+                .toList();
+        return new Usage(
+                calls.calls(),
+                procedures.associations.inUse(),
+                channels.inUse(),
+                paths.stream().mapToInt(VirtualPath::channelsInUse).sum(),
+                paths.stream()
+                        .mapToLong(path -> (long) path.sendRate() + path.receiveRate())
+                        .sum(),
+                crossConnects.count(),
+                calls.storedOctets(),
+                resets.pending());
+    }
+}

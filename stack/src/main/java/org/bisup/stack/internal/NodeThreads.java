@@ -1,0 +1,69 @@
+package org.bisup.stack.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.AgentRunner;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.BusySpinIdleStrategy;
+import org.agrona.concurrent.CompositeAgent;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.SleepingIdleStrategy;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.agrona.concurrent.YieldingIdleStrategy;
+import org.bisup.config.internal.NodeSpec;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs a node's agents on threads. The journal always has its own, since it allocates and waits for the disk. */
+public final class NodeThreads implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(NodeThreads.class);
+    private static final long MAX_PARK_NS = TimeUnit.MILLISECONDS.toNanos(1);
+
+    private final NodeParts parts;
+    private final List<AgentRunner> protocolRunners = new ArrayList<>();
+    private final AgentRunner journalRunner;
+
+    /** Starts the threads. */
+    public NodeThreads(NodeParts parts) {
+        this.parts = parts;
+        journalRunner = start(parts.journal, "journal", new SleepingMillisIdleStrategy(2));
+        if (parts.spec.threads() == NodeSpec.Threads.SHARED) {
+            protocolRunners.add(start(new CompositeAgent(parts.ports, parts.signalling()), "signalling", idle()));
+        } else {
+            protocolRunners.add(start(parts.signalling(), "signalling", idle()));
+            protocolRunners.add(start(parts.ports, "ports", idle()));
+        }
+    }
+
+    /** Stops signalling, sends the cells that tell the peers so, and then empties the journal's ring. */
+    @Override
+    public void close() {
+        CloseHelper.closeAll(protocolRunners);
+        try {
+            parts.ports.doWork();
+        } catch (Exception e) {
+            LOG.warn("{}: the peers could not be told of the stop", parts.spec.name(), e);
+        }
+        journalRunner.close();
+    }
+
+    private AgentRunner start(Agent agent, String role, IdleStrategy idle) {
+        String name = "bisup-" + parts.spec.name() + "-" + role;
+        AgentRunner runner = new AgentRunner(idle, error -> LOG.error("{} failed", name, error), null, agent);
+        Thread thread = new Thread(runner, name);
+        thread.start();
+        return runner;
+    }
+
+    private IdleStrategy idle() {
+        return switch (parts.spec.idle()) {
+            case BACKOFF -> new BackoffIdleStrategy(100, 10, TimeUnit.MICROSECONDS.toNanos(10), MAX_PARK_NS);
+            case SLEEP -> new SleepingIdleStrategy(MAX_PARK_NS);
+            case YIELD -> new YieldingIdleStrategy();
+            case SPIN -> new BusySpinIdleStrategy();
+        };
+    }
+}

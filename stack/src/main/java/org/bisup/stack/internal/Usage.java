@@ -1,0 +1,22 @@
+package org.bisup.stack.internal;
+
+/**
+ * What a node has in use.
+ *
+ * @param vcis the VCIs, and whole paths, marked as taken on their paths
+ * @param cellRate the cells per second booked on all paths, both directions added
+ * @param storedOctets of the IAMs kept for re-routing
+ * @param resets that await their acknowledgement
+ */
+public record Usage(
+        int calls,
+        int associations,
+        int channels,
+        int vcis,
+        long cellRate,
+        int crossConnects,
+        int storedOctets,
+        int resets) {
+    /** A node with nothing in use. */
+    public static final Usage NONE = new Usage(0, 0, 0, 0, 0, 0, 0, 0);
+}

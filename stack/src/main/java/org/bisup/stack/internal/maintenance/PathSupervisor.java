@@ -1,0 +1,98 @@
+package org.bisup.stack.internal.maintenance;
+
+import org.bisup.stack.internal.journal.Kind;
+import org.bisup.stack.internal.path.Peer;
+import org.bisup.stack.internal.path.VirtualPath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a path may be used. When its port fails, its calls are released. When the port is up again, a path
+ * toward a peer is reset, and used only after the acknowledgement.
+ */
+final class PathSupervisor extends Sweep {
+    private enum State {
+        FAILED,
+        RESETTING,
+        IN_SERVICE
+    }
+
+    private enum Reason {
+        PORT_DOWN,
+        PORT_UP,
+        RESET_ACKNOWLEDGED
+    }
+
+    final VirtualPath path;
+
+    private final Maintenance maintenance;
+    private final @Nullable Peer peer;
+    private final int subject;
+    private State state = State.FAILED;
+    private @Nullable Reset ownReset;
+
+    /** The peer's reset, which is acknowledged once the path is empty. */
+    private boolean peerAwaitsRam;
+
+    private int peerResetId;
+    private int peerResetSls;
+
+    PathSupervisor(Maintenance maintenance, VirtualPath path, @Nullable Peer peer) {
+        super(path.occupants, maintenance.sweeps);
+        this.maintenance = maintenance;
+        this.path = path;
+        this.peer = peer;
+        subject = maintenance.context.log.subject(Kind.PATH, path.name);
+    }
+
+    void onPortChange(boolean up, long nowNs) {
+        if (peer != null && ownReset != null) {
+            maintenance.resets.of(peer).close(ownReset, nowNs);
+            ownReset = null;
+        }
+        if (up) {
+            enter(peer == null ? State.IN_SERVICE : State.RESETTING, Reason.PORT_UP, nowNs);
+        } else {
+            enter(State.FAILED, Reason.PORT_DOWN, nowNs);
+        }
+        path.usable(false);
+        sweep(up || peerAwaitsRam, nowNs);
+    }
+
+    void onPeerReset(int remoteId, int sls, long nowNs) {
+        peerAwaitsRam = true;
+        peerResetId = remoteId;
+        peerResetSls = sls;
+        path.usable(false);
+        sweep(true, nowNs);
+    }
+
+    void onResetAcknowledged(long nowNs) {
+        ownReset = null;
+        enter(State.IN_SERVICE, Reason.RESET_ACKNOWLEDGED, nowNs);
+        offerToCalls();
+    }
+
+    @Override
+    void onSwept(long nowNs) {
+        if (peer != null && peerAwaitsRam) {
+            peerAwaitsRam = false;
+            maintenance.acknowledge(peer, peerResetId, peerResetSls, nowNs);
+        }
+        if (peer != null && state == State.RESETTING && ownReset == null) {
+            ownReset = maintenance.resets.of(peer).resetPath(this, nowNs);
+        }
+        offerToCalls();
+    }
+
+    private void offerToCalls() {
+        if (state == State.IN_SERVICE && !isSweeping()) {
+            path.usable(true);
+            maintenance.onRecovery.run();
+        }
+    }
+
+    private void enter(State next, Reason reason, long nowNs) {
+        state = next;
+        maintenance.context.log.stateChange(subject, next, reason, 0, nowNs);
+    }
+}

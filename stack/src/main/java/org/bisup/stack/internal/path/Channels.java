@@ -1,0 +1,112 @@
+package org.bisup.stack.internal.path;
+
+import org.bisup.codec.bisup.ConnectionElement;
+import org.bisup.codec.bisup.Flyweight;
+import org.bisup.codec.cause.Cause;
+import org.bisup.stack.internal.support.Pool;
+import org.jspecify.annotations.Nullable;
+
+/** Assigns channels and bandwidth, and takes them back. After a null result, {@link #refusal} gives the cause. */
+public final class Channels {
+    private final Pool<Channel> pool;
+    private Cause refusal = Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED;
+
+    public Channels(int capacity) {
+        pool = new Pool<>(capacity, Channel[]::new, Channel::new);
+    }
+
+    /** Picks a channel on the first path that this node assigns and that has room. */
+    public @Nullable Channel assign(PathGroup group, Traffic traffic, Side side) {
+        boolean outOfService = false;
+        boolean outOfBandwidth = false;
+        for (VirtualPath path : group.paths) {
+            if (path.isWholePath() != traffic.wholePath) {
+                continue;
+            }
+            if (!path.isUsable()) {
+                outOfService = true;
+            } else if (path.vcis.hasFree() && !path.hasBandwidth(traffic, side)) {
+                outOfBandwidth = true;
+            } else if (path.vcis.hasFree() && path.spec.assigning()) {
+                return take(path, path.vcis.nextFree(), traffic, side);
+            }
+        }
+        if (outOfBandwidth) {
+            return refuse(Cause.USER_CELL_RATE_NOT_AVAILABLE);
+        }
+        return refuse(outOfService ? Cause.TEMPORARY_FAILURE : Cause.NO_VPCI_VCI_AVAILABLE);
+    }
+
+    /** Takes the channel that the peer assigned, which must lie on a path that is the peer's to assign. */
+    public @Nullable Channel seizeAssigned(PathGroup group, ConnectionElement element, Traffic traffic, Side side) {
+        VirtualPath path = group.find(element.vpci());
+        if (path == null || path.spec.assigning() || (element.vci() == Flyweight.ABSENT) != path.isWholePath()) {
+            return refuse(Cause.VPCI_VCI_ASSIGNMENT_FAILURE);
+        }
+        return seize(path, Math.max(element.vci(), 0), traffic, side);
+    }
+
+    /** Takes a channel that someone else chose, for a new call. The VCI of a whole path is 0. */
+    public @Nullable Channel seize(VirtualPath path, int vci, Traffic traffic, Side side) {
+        return path.isUsable() ? reserve(path, vci, traffic, side) : refuse(Cause.TEMPORARY_FAILURE);
+    }
+
+    /** Takes a channel whatever the state of its path. */
+    public @Nullable Channel reserve(VirtualPath path, int vci, Traffic traffic, Side side) {
+        if (path.isWholePath() != traffic.wholePath || !path.vcis.covers(vci)) {
+            return refuse(Cause.VPCI_VCI_ASSIGNMENT_FAILURE);
+        }
+        if (path.vcis.isUsed(vci)) {
+            return refuse(Cause.REQUESTED_VPCI_VCI_NOT_AVAILABLE);
+        }
+        if (!path.hasBandwidth(traffic, side)) {
+            return refuse(Cause.USER_CELL_RATE_NOT_AVAILABLE);
+        }
+        return take(path, vci, traffic, side);
+    }
+
+    /** Returns the cause of the last refusal. */
+    public Cause refusal() {
+        return refusal;
+    }
+
+    /** Adds a holder, who must {@link #release} it. */
+    public void hold(Channel channel) {
+        channel.holders++;
+    }
+
+    public void release(Channel channel) {
+        if (--channel.holders == 0) {
+            VirtualPath path = channel.path();
+            path.vcis.give(channel.vci);
+            path.sendRate -= channel.sendRate;
+            path.receiveRate -= channel.receiveRate;
+            pool.give(channel);
+        }
+    }
+
+    public int inUse() {
+        return pool.inUse();
+    }
+
+    private @Nullable Channel take(VirtualPath path, int vci, Traffic traffic, Side side) {
+        Channel channel = pool.take();
+        if (channel == null) {
+            return refuse(Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED);
+        }
+        channel.path = path;
+        channel.vci = vci;
+        channel.sendRate = side.sendRate(traffic);
+        channel.receiveRate = side.receiveRate(traffic);
+        channel.holders = 1;
+        path.vcis.take(vci);
+        path.sendRate += channel.sendRate;
+        path.receiveRate += channel.receiveRate;
+        return channel;
+    }
+
+    private @Nullable Channel refuse(Cause cause) {
+        refusal = cause;
+        return null;
+    }
+}

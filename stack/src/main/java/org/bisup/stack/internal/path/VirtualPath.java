@@ -1,0 +1,71 @@
+package org.bisup.stack.internal.path;
+
+import org.bisup.config.internal.PathSpec;
+import org.bisup.hal.Termination;
+
+/** A virtual path connection toward a peer or a customer, with the channels and bandwidth taken from it. */
+public final class VirtualPath {
+    public final PathSpec spec;
+    public final String name;
+    public final Occupants occupants = new Occupants();
+
+    final VciMap vcis;
+    int sendRate;
+    int receiveRate;
+
+    private final boolean wholePath;
+    private boolean usable;
+
+    public VirtualPath(String owner, PathSpec spec) {
+        this.spec = spec;
+        name = owner + "/" + spec.vpci();
+        wholePath = spec.use() == PathSpec.Use.VP;
+        vcis = wholePath ? new VciMap(0, 0) : new VciMap(spec.minVci(), spec.maxVci());
+    }
+
+    public int vpci() {
+        return spec.vpci();
+    }
+
+    /** Returns whether the path is switched whole, and not channel by channel. */
+    public boolean isWholePath() {
+        return wholePath;
+    }
+
+    /** Returns whether new calls may use it. */
+    public boolean isUsable() {
+        return usable;
+    }
+
+    public void usable(boolean usable) {
+        this.usable = usable;
+    }
+
+    public boolean isInUse(int vci) {
+        return vcis.isUsed(vci);
+    }
+
+    public int channelsInUse() {
+        return vcis.inUse();
+    }
+
+    /** Returns the cells per second booked away from this node. */
+    public int sendRate() {
+        return sendRate;
+    }
+
+    public int receiveRate() {
+        return receiveRate;
+    }
+
+    boolean hasBandwidth(Traffic traffic, Side side) {
+        return side.sendRate(traffic) <= spec.cellRate() - sendRate
+                && side.receiveRate(traffic) <= spec.cellRate() - receiveRate;
+    }
+
+    long termination(int vci) {
+        return wholePath
+                ? Termination.path(spec.port(), spec.vpi())
+                : Termination.channel(spec.port(), spec.vpi(), vci);
+    }
+}

@@ -1,0 +1,185 @@
+package org.bisup.stack.internal.sim;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.agrona.concurrent.Agent;
+import org.bisup.config.internal.NodeSpec;
+import org.bisup.config.internal.PortSpec;
+import org.bisup.hal.CellPort;
+import org.bisup.hal.SwitchFabric;
+import org.bisup.hal.sim.SimulatedLine;
+import org.bisup.stack.internal.NodeParts;
+
+/**
+ * Nodes joined as their configurations say: two UDP ports that name each other's addresses become one simulated line.
+ * Every other port gets a line whose far end is the caller's, to play a customer or a peer.
+ */
+public final class SimulatedNetwork implements AutoCloseable {
+    /** Lets a caller put something between a node and its hardware. */
+    public interface Fittings {
+        default CellPort port(NodeSpec node, PortSpec spec, CellPort port) {
+            return port;
+        }
+
+        /** User cells are switched only if this returns {@code fabric} itself. */
+        default SwitchFabric fabric(NodeSpec node, SwitchFabric fabric) {
+            return fabric;
+        }
+    }
+
+    private record End(SimulatedLine line, CellPort near, CellPort far) {
+        End opposite() {
+            return new End(line, /* near= */ far, /* far= */ near);
+        }
+    }
+
+    /** How far the clock moves while nothing has work. */
+    private static final long IDLE_STEP_NS = TimeUnit.MILLISECONDS.toNanos(1);
+
+    private static final long BUSY_STEP_NS = TimeUnit.MICROSECONDS.toNanos(10);
+
+    private final Fittings fittings;
+    private final long epochNs;
+    private final Map<String, End> ends = new HashMap<>();
+    private final List<NodeParts> nodes = new ArrayList<>();
+    private long nowNs;
+
+    public SimulatedNetwork(List<NodeSpec> specs, long seed) {
+        this(specs, seed, 0, new Fittings() {});
+    }
+
+    /** Builds the network. The journals' time of day starts at {@code epochNs}. */
+    public SimulatedNetwork(List<NodeSpec> specs, long seed, long epochNs, Fittings fittings) {
+        this.fittings = fittings;
+        this.epochNs = epochNs;
+        SplittableRandom seeds = new SplittableRandom(seed);
+        Map<List<InetSocketAddress>, End> unmatched = new HashMap<>();
+        for (NodeSpec node : specs) {
+            for (PortSpec port : node.ports()) {
+                End other = unmatched.remove(Arrays.asList(port.remote(), port.local()));
+                End end = other == null ? newLine(seeds.nextLong()) : other.opposite();
+                if (other == null && port.type() == PortSpec.Type.UDP) {
+                    unmatched.put(Arrays.asList(port.local(), port.remote()), end);
+                }
+                ends.put(node.name() + "/" + port.name(), end);
+            }
+        }
+        specs.forEach(spec -> nodes.add(build(spec)));
+    }
+
+    private static End newLine(long seed) {
+        SimulatedLine line = new SimulatedLine(seed);
+        return new End(line, line.a(), line.b());
+    }
+
+    private NodeParts build(NodeSpec spec) {
+        List<CellPort> ports = spec.ports().stream()
+                .map(port -> fittings.port(spec, port, end(spec.name(), port.name()).near))
+                .toList();
+        try {
+            SwitchFabric fabric = fittings.fabric(spec, NodeParts.softwareFabric(spec));
+            return new NodeParts(spec, ports, fabric, this::nowNs, () -> epochNs + nowNs);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public long nowNs() {
+        return nowNs;
+    }
+
+    public List<NodeParts> nodes() {
+        return List.copyOf(nodes);
+    }
+
+    public NodeParts node(String name) {
+        return nodes.stream()
+                .filter(node -> node.spec.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no node is named " + name));
+    }
+
+    /** Returns the line on a node's port, to cut or degrade it. */
+    public SimulatedLine line(String node, String port) {
+        return end(node, port).line;
+    }
+
+    /** Returns the far end of a port that no other node is joined to. */
+    public CellPort farEnd(String node, String port) {
+        return end(node, port).far;
+    }
+
+    /** Replaces a node with a fresh one, as a crash and restart would. Its lines keep their carrier. */
+    public void restart(String name) {
+        NodeParts old = node(name);
+        old.journal.onClose();
+        nodes.set(nodes.indexOf(old), build(old.spec));
+    }
+
+    /** Runs one duty cycle of every agent, moves the clock, and returns the work that ports and signalling did. */
+    public int step() {
+        int work = 0;
+        for (int i = 0; i < nodes.size(); i++) {
+            NodeParts node = nodes.get(i);
+            work += invoke(node.ports) + invoke(node.signalling());
+            node.journal.doWork();
+        }
+        advance(work > 0 ? BUSY_STEP_NS : IDLE_STEP_NS);
+        return work;
+    }
+
+    /** Moves the clock, for a caller that invokes the agents itself. */
+    public void advance(long durationNs) {
+        nowNs += durationNs;
+    }
+
+    public void runFor(Duration duration) {
+        runUntil(() -> false, duration);
+    }
+
+    /** Steps until the condition holds or the time is up, and returns whether it holds. */
+    public boolean runUntil(BooleanSupplier condition, Duration limit) {
+        long endNs = nowNs + limit.toNanos();
+        while (!condition.getAsBoolean()) {
+            if (nowNs - endNs >= 0) {
+                return false;
+            }
+            step();
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        nodes.forEach(node -> node.journal.onClose());
+    }
+
+    /** Runs one duty cycle of an agent that throws no checked exception. */
+    public static int invoke(Agent agent) {
+        try {
+            return agent.doWork();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private End end(String node, String port) {
+        End end = ends.get(node + "/" + port);
+        if (end == null) {
+            throw new IllegalArgumentException("node " + node + " has no port " + port);
+        }
+        return end;
+    }
+}

@@ -1,0 +1,174 @@
+package org.bisup.stack.internal.softpvc;
+
+import static java.util.Objects.requireNonNull;
+
+import org.agrona.concurrent.UnsafeBuffer;
+import org.bisup.codec.bisup.Edition;
+import org.bisup.codec.bisup.Flyweight;
+import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.MessageBuilder;
+import org.bisup.codec.bisup.MessageType;
+import org.bisup.codec.bisup.Parameter;
+import org.bisup.codec.bisup.PartyNumber;
+import org.bisup.codec.bisup.Selection;
+import org.bisup.codec.bisup.SoftPvcEndpoint;
+import org.bisup.codec.cause.Cause;
+import org.bisup.config.internal.AccessSpec;
+import org.bisup.config.internal.Limit;
+import org.bisup.stack.internal.call.Call;
+import org.bisup.stack.internal.call.CallControl;
+import org.bisup.stack.internal.call.Outlet;
+import org.bisup.stack.internal.call.Party;
+import org.bisup.stack.internal.call.Release;
+import org.bisup.stack.internal.path.Channel;
+import org.bisup.stack.internal.path.Channels;
+import org.bisup.stack.internal.path.PathGroup;
+import org.bisup.stack.internal.path.Side;
+import org.bisup.stack.internal.path.VirtualPath;
+import org.bisup.stack.internal.support.Context;
+import org.bisup.stack.internal.support.Pool;
+import org.jspecify.annotations.Nullable;
+
+/** Ends other nodes' soft PVCs at this node's accesses: Q.2767.1 6.1.6 and 6.2.1. */
+public final class CalledEnd {
+    private final CallControl calls;
+    private final Channels channels;
+    private final Pool<Endpoint> endpoints;
+    private final PartyNumber callingNumber = new PartyNumber(Parameter.CALLING_PARTY_NUMBER);
+    private final SoftPvcEndpoint calledEndpoint = new SoftPvcEndpoint(Parameter.CALLED_SOFT_PVC_ENDPOINT);
+    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[64]);
+    private final MessageBuilder builder = new MessageBuilder();
+    private final Message answer = new Message();
+
+    public CalledEnd(Context context, CallControl calls, Channels channels) {
+        this.calls = calls;
+        this.channels = channels;
+        boolean open = context.spec.accesses().stream()
+                .anyMatch(access -> !access.allowFrom().isEmpty());
+        endpoints = new Pool<>(open ? context.spec.limit(Limit.CONNECTIONS) : 0, Endpoint[]::new, Endpoint::new);
+    }
+
+    /** Returns the way for routing to end calls at an access. */
+    public Outlet outlet(AccessSpec spec, PathGroup paths) {
+        String[] allowFrom = spec.allowFrom().toArray(String[]::new);
+        return new Outlet() {
+            @Override
+            public @Nullable Cause offer(Call call, Message iam, long nowNs) {
+                boolean authorised = iam.read(callingNumber) && isCallerAmong(allowFrom) && iam.read(calledEndpoint);
+                return authorised ? terminate(call, paths, nowNs) : Cause.CALL_REJECTED;
+            }
+
+            @Override
+            public boolean isDown(boolean wholePath) {
+                return paths.isDown(wholePath);
+            }
+        };
+    }
+
+    private boolean isCallerAmong(String[] numbers) {
+        for (String number : numbers) {
+            int matched = 0;
+            while (matched < number.length() && callingNumber.digit(matched) == number.charAt(matched) - '0') {
+                matched++;
+            }
+            if (matched == number.length() && matched == callingNumber.digitCount()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Cause terminate(Call call, PathGroup paths, long nowNs) {
+        Cause refusal = check(paths, call.traffic.wholePath);
+        if (refusal != null) {
+            return refusal;
+        }
+        VirtualPath required = paths.find(calledEndpoint.vpci());
+        Channel channel = required == null
+                ? channels.assign(paths, call.traffic, Side.CALLED)
+                : channels.seize(required, Math.max(calledEndpoint.vci(), 0), call.traffic, Side.CALLED);
+        if (channel == null) {
+            return isAboutIdentifiers(channels.refusal()) ? Cause.NO_CIRCUIT_AVAILABLE : channels.refusal();
+        }
+        // There is an endpoint for every call.
+        Endpoint endpoint = requireNonNull(endpoints.take());
+        endpoint.occupy(channel);
+        calls.attach(call, endpoint);
+        if (calls.throughConnect(call, nowNs)) {
+            calls.answer(call, answer(channel), nowNs);
+        }
+        return null;
+    }
+
+    private @Nullable Cause check(PathGroup paths, boolean wholePath) {
+        boolean hasVpci = calledEndpoint.vpci() != Flyweight.ABSENT;
+        boolean hasVci = calledEndpoint.vci() != Flyweight.ABSENT;
+        if (!paths.hasKind(wholePath)) {
+            return Cause.CALL_REJECTED;
+        }
+        if (calledEndpoint.selection() == Selection.ANY) {
+            return hasVpci || hasVci ? Cause.PROTOCOL_ERROR_UNSPECIFIED : null;
+        }
+        if (calledEndpoint.selection() != Selection.REQUIRED || !hasVpci || hasVci == wholePath) {
+            return Cause.CALL_REJECTED;
+        }
+        VirtualPath path = paths.find(calledEndpoint.vpci());
+        if (path == null) {
+            return Cause.NO_CIRCUIT_AVAILABLE;
+        }
+        return path.isWholePath() == wholePath ? null : Cause.CALL_REJECTED;
+    }
+
+    private static boolean isAboutIdentifiers(Cause refusal) {
+        return refusal == Cause.REQUESTED_VPCI_VCI_NOT_AVAILABLE
+                || refusal == Cause.VPCI_VCI_ASSIGNMENT_FAILURE
+                || refusal == Cause.NO_VPCI_VCI_AVAILABLE;
+    }
+
+    private Message answer(Channel channel) {
+        builder.begin(buffer, 0, buffer.capacity(), MessageType.ANM, Edition.ITU_1999)
+                .add(calledEndpoint)
+                .selection(Selection.ASSIGNED)
+                .vpci(channel.path().vpci())
+                .vci(channel.path().isWholePath() ? Flyweight.ABSENT : channel.vci());
+        answer.wrap(buffer, 0, builder.end(), Edition.ITU_1999);
+        return answer;
+    }
+
+    /** The called endpoint of one soft PVC. It signals nothing toward the customer. */
+    private final class Endpoint extends Party {
+        void occupy(Channel assigned) {
+            channel = assigned;
+            assigned.path().occupants.add(this);
+        }
+
+        @Override
+        protected void onMessage(Message message, long nowNs) {}
+
+        @Override
+        protected void onRelease(Release release, long nowNs) {
+            leaveList();
+            channels.release(requireNonNull(channel));
+            channel = null;
+            endpoints.give(this);
+        }
+
+        @Override
+        public void onPathFailure(long nowNs) {
+            calls.fail(call(), Cause.TEMPORARY_FAILURE, nowNs);
+        }
+
+        @Override
+        public void onReset(long nowNs) {
+            onPathFailure(nowNs);
+        }
+
+        @Override
+        protected void onTimeout(long nowNs) {}
+
+        @Override
+        protected boolean isEndpoint() {
+            return true;
+        }
+    }
+}
