@@ -26,8 +26,10 @@ final class CheckCommand implements Callable<Integer> {
         int status = Main.SUCCESS;
         for (Path file : files) {
             try {
-                String summary = summary(NodeSpec.of(NodeConfig.load(file)));
-                command.commandLine().getOut().println(Text.printable(file + ": ok: " + summary));
+                NodeSpec node = NodeSpec.of(NodeConfig.load(file));
+                command.commandLine()
+                        .getOut()
+                        .println(Text.printable(file + ": ok: node " + node.name() + ", " + summary(node)));
             } catch (ConfigException e) {
                 Main.report(command.commandLine().getErr(), e);
                 status = Main.FAILURE;
@@ -39,7 +41,6 @@ final class CheckCommand implements Callable<Integer> {
     static String summary(NodeSpec node) {
         return String.join(
                 ", ",
-                "node " + node.name(),
                 "point code " + node.pointCode(),
                 Text.count(node.ports().size(), "port"),
                 Text.count(node.peers().size(), "peer"),

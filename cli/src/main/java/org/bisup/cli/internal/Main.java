@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.bisup.cli.internal.text.Failure;
 import org.bisup.cli.internal.text.Text;
 import org.bisup.config.ConfigException;
 import picocli.CommandLine;
@@ -21,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        subcommands = {CheckCommand.class})
+        subcommands = {DemoCommand.class, RunCommand.class, CheckCommand.class})
 public final class Main {
     static final int SUCCESS = 0;
     static final int FAILURE = 1;
@@ -57,6 +58,9 @@ public final class Main {
         }
         if (e instanceof ConfigException mistakes) {
             return String.join("\n", mistakes.problems());
+        }
+        if (e instanceof Failure failure) {
+            return String.valueOf(failure.getMessage());
         }
         return "internal error: " + e;
     }

@@ -35,7 +35,6 @@ public final class CaptureWriter implements Closeable {
     private final long epochOffsetNs;
     private final ByteBuffer headers = ByteBuffer.allocate(64);
     private @Nullable IOException failure;
-    private long records;
 
     /** Starts a file. Adding {@code epochOffsetNs} to a port's time must give nanoseconds since 1970. */
     public CaptureWriter(OutputStream out, long epochOffsetNs) throws IOException {
@@ -45,11 +44,6 @@ public final class CaptureWriter implements Closeable {
         headers.putShort((short) 2).putShort((short) 4); // version
         headers.putLong(0).putInt(SNAP_LENGTH).putInt(LINK_TYPE_ERF);
         this.out.write(headers.array(), 0, headers.position());
-    }
-
-    /** Returns how many PDUs have been written. */
-    public long records() {
-        return records;
     }
 
     /** Writes an AAL5 PDU, with its padding and trailer, under the header of its last cell. */
@@ -77,7 +71,6 @@ public final class CaptureWriter implements Closeable {
         try {
             out.write(headers.array(), 0, headers.position());
             out.write(pdu, 0, length);
-            records++;
         } catch (IOException e) {
             failure = e;
         }

@@ -1,0 +1,63 @@
+package org.bisup.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.bisup.cli.internal.text.Failure;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.config.NodeConfig;
+import org.bisup.config.internal.NodeSpec;
+import org.bisup.config.internal.PortSpec;
+import org.bisup.stack.Node;
+import org.bisup.stack.internal.NodeAccess;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Runs one node until SIGTERM or SIGINT, and logs its changes of state.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "CONFIG", description = "The node's TOML file.")
+    private Path file;
+
+    @Override
+    public Integer call() throws InterruptedException, ReflectiveOperationException {
+        NodeSpec spec = NodeSpec.of(NodeConfig.load(file));
+        LogPrinter log = new LogPrinter(command.commandLine().getOut(), spec.name());
+        try (Node node = build(spec)) {
+            CountDownLatch stop = new CountDownLatch(1);
+            Signals.handle("TERM", stop::countDown);
+            Signals.handle("INT", stop::countDown);
+            NodeAccess.partsOf(node).journal.listener(log);
+            log.print(
+                    Instant.now(),
+                    "started as process " + ProcessHandle.current().pid() + ", " + CheckCommand.summary(spec));
+            node.start();
+            stop.await();
+        }
+        log.print(Instant.now(), "stopped");
+        return Main.SUCCESS;
+    }
+
+    private Node build(NodeSpec spec) {
+        for (PortSpec port : spec.ports()) {
+            if (port.type() != PortSpec.Type.UDP) {
+                throw new Failure(file + ": port " + port.name() + ": this command can open only ports of type udp");
+            }
+        }
+        try {
+            return Node.builder(spec).build();
+        } catch (IOException e) {
+            throw new Failure(file + ": cannot start: " + Text.describe(e));
+        } catch (OutOfMemoryError e) {
+            throw new Failure(file + ": cannot start: its [limits] need more memory than the JVM has; lower them, "
+                    + "or put a larger -Xmx in BISUP_JAVA_OPTS");
+        }
+    }
+}

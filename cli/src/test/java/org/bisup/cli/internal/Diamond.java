@@ -1,0 +1,119 @@
+package org.bisup.cli.internal;
+
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.bisup.config.internal.Examples;
+
+/** The example diamond in a temporary folder, moved to free loopback ports, with each node a process. */
+final class Diamond implements AutoCloseable {
+    private static final Pattern ADDRESS = Pattern.compile("127\\.0\\.0\\.1:(\\d+)");
+    private static final long DEADLINE_NS = TimeUnit.SECONDS.toNanos(60);
+
+    private final Path dir;
+
+    /** By the port's number in the example. A socket holds its port until the node that owns it starts. */
+    private final Map<Integer, DatagramSocket> sockets = new HashMap<>();
+
+    private final Map<String, Process> processes = new TreeMap<>();
+
+    Diamond(Path dir) throws IOException {
+        this.dir = dir;
+        for (String node : List.of("west", "north", "south", "east")) {
+            String toml = ADDRESS.matcher(Examples.diamondText(node))
+                    .replaceAll(match -> "127.0.0.1:"
+                            + socket(Integer.parseInt(match.group(1))).getLocalPort());
+            Files.writeString(config(node), toml);
+        }
+    }
+
+    Path config(String node) {
+        return dir.resolve(node + ".toml");
+    }
+
+    DatagramSocket socket(int examplePort) {
+        return sockets.computeIfAbsent(examplePort, port -> {
+            try {
+                return new DatagramSocket(new InetSocketAddress("127.0.0.1", 0));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** Returns the socket at the far end of a node's port, connected to it. Call it before the node starts. */
+    DatagramSocket facing(int local, int remote) throws IOException {
+        socket(remote).connect(socket(local).getLocalSocketAddress());
+        return socket(remote);
+    }
+
+    void releasePorts(String node) {
+        Pattern.compile("local = \"" + ADDRESS)
+                .matcher(Examples.diamondText(node))
+                .results()
+                .forEach(match -> socket(Integer.parseInt(match.group(1))).close());
+    }
+
+    Process start(String node) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> flag.startsWith("--") || flag.startsWith("-Dsun."))
+                .forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("run", config(node).toString()));
+        releasePorts(node);
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(dir.resolve(node + ".out").toFile())
+                .redirectError(dir.resolve(node + ".err").toFile())
+                .start();
+        processes.put(node, process);
+        return process;
+    }
+
+    String out(String node) throws IOException {
+        return Files.readString(dir.resolve(node + ".out"));
+    }
+
+    String err(String node) throws IOException {
+        return Files.readString(dir.resolve(node + ".err"));
+    }
+
+    void await(String what, Callable<Boolean> condition) throws Exception {
+        long startNs = System.nanoTime();
+        while (!condition.call()) {
+            if (System.nanoTime() - startNs > DEADLINE_NS) {
+                StringBuilder logs = new StringBuilder();
+                for (String node : processes.keySet()) {
+                    logs.append(out(node)).append(err(node));
+                }
+                fail("gave up waiting for " + what + "\n" + logs);
+            }
+            Thread.sleep(20);
+        }
+    }
+
+    void awaitLog(String node, String text) throws Exception {
+        await(node + " to log \"" + text + "\"", () -> out(node).contains(text));
+    }
+
+    @Override
+    public void close() {
+        processes.values().forEach(process -> process.destroyForcibly().onExit().join());
+        sockets.values().forEach(DatagramSocket::close);
+    }
+}
