@@ -15,9 +15,6 @@ import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
  * dropped and counted, and the {@link JournalAgent} reports the gap.
  */
 public final class EventLog {
-    /** Room for about 30,000 call messages. */
-    public static final int DEFAULT_CAPACITY = 4 << 20;
-
     /** A longer message is dropped. SSCOP delivers at most 4096 octets at the NNI. */
     static final int MAX_MESSAGE_LENGTH = 8000;
 
@@ -49,10 +46,6 @@ public final class EventLog {
 
     private final Map<Subject, Integer> numbers = new HashMap<>();
     private volatile Subject[] subjects = new Subject[64];
-
-    public EventLog() {
-        this(DEFAULT_CAPACITY);
-    }
 
     /** Makes a log whose ring holds {@code capacity} octets: a power of two, 64 KiB or more. */
     public EventLog(int capacity) {

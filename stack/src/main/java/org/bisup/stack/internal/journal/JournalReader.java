@@ -3,7 +3,9 @@ package org.bisup.stack.internal.journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -25,7 +27,7 @@ public final class JournalReader {
      * Passes on every stored event, oldest first.
      *
      * @param listenerForNode is given the name of the node that wrote the events, once
-     * @throws IOException if there is no journal, or once the events before a damaged part have been passed on
+     * @throws IOException if there is no journal, or, after passing on all that can be read, if a segment is damaged
      */
     public static void read(Path stateDir, Function<String, EventListener> listenerForNode) throws IOException {
         Segments segments = new Segments(stateDir);
@@ -33,17 +35,21 @@ public final class JournalReader {
             throw new IOException(stateDir + ": holds no journal");
         }
         JournalReader reader = new JournalReader(listenerForNode);
+        List<String> damage = new ArrayList<>();
         for (Path segment : segments.oldestFirst()) {
             try {
                 if (Segments.isReady(segment)) {
                     reader.readSegment(segment);
                 }
-            } catch (RuntimeException e) {
+            } catch (IOException | RuntimeException e) {
                 // A running node may have removed the segment meanwhile, which is no damage.
                 if (Segments.isReady(segment)) {
-                    throw new IOException(segment + ": cannot be read: " + e, e);
+                    damage.add(segment + ": " + (e instanceof IOException ? e.getMessage() : "is damaged: " + e));
                 }
             }
+        }
+        if (!damage.isEmpty()) {
+            throw new IOException(String.join("\n", damage));
         }
     }
 
@@ -55,17 +61,17 @@ public final class JournalReader {
                     if (!document.isPresent()) {
                         return;
                     }
-                    readBatch(segment, document.wire());
+                    readBatch(document.wire());
                 }
             }
         }
     }
 
-    private void readBatch(Path segment, Wire wire) throws IOException {
+    private void readBatch(Wire wire) throws IOException {
         int version = wire.read(Segments.VERSION_FIELD).int32();
         if (version != Segments.FORMAT_VERSION) {
-            throw new IOException(segment + ": is in journal format " + version + ", and this release reads format "
-                    + Segments.FORMAT_VERSION);
+            throw new IOException(
+                    "is in journal format " + version + ", and this release reads format " + Segments.FORMAT_VERSION);
         }
         String node = Objects.requireNonNull(wire.read(Segments.NODE_FIELD).text(), "no node name");
         byte[] events = Objects.requireNonNull(wire.read(Segments.EVENTS_FIELD).bytes(), "no events");

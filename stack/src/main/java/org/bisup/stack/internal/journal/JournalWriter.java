@@ -23,8 +23,7 @@ import org.slf4j.LoggerFactory;
  * so once, discards events, and tries again every ten seconds; the events that it lost are then stored as a gap.
  */
 public final class JournalWriter implements EventListener, AutoCloseable {
-    public static final long DEFAULT_LIMIT_BYTES = 256L << 20;
-    public static final long MIN_LIMIT_BYTES = 16L << 20;
+    static final long MIN_LIMIT_BYTES = 16L << 20;
 
     /** A mapped file meets a full disk as a memory fault, so the journal stops short of that. */
     static final long RESERVE_BYTES = 8L << 20;
@@ -55,7 +54,7 @@ public final class JournalWriter implements EventListener, AutoCloseable {
     /**
      * Checks that the folder can be written. The first batch opens the queue, on the journal's own thread.
      *
-     * @param limitBytes the most that the journal's files may take, from {@link #MIN_LIMIT_BYTES}
+     * @param limitBytes the most that the journal's files may take, 16 MiB or more
      */
     public JournalWriter(Path stateDir, String node, long limitBytes) throws IOException {
         this(stateDir, node, limitBytes, new File(stateDir.toString())::getUsableSpace);

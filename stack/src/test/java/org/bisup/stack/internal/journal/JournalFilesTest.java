@@ -1,5 +1,6 @@
 package org.bisup.stack.internal.journal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -134,6 +135,21 @@ class JournalFilesTest {
         }
         Segments.markReady(segment);
         assertThatThrownBy(() -> Transcript.stored(dir)).hasMessageContaining("is in journal format 2");
+    }
+
+    @Test
+    void aDamagedSegmentIsNamedAndTheNextIsStillRead() throws IOException {
+        for (int run = 1; run <= 2; run++) {
+            try (JournalWriter writer = new JournalWriter(dir, "west", LIMIT)) {
+                writer.onMessage(run, "link", true, msu, 0, 1);
+            }
+        }
+        Path file = dir.resolve("journal/0000000001/19700101F.cq4");
+        String octets = Files.readString(file, ISO_8859_1);
+        Files.writeString(file, octets.replace("\4\0link", "\4\177link"), ISO_8859_1);
+        Transcript seen = new Transcript();
+        assertThatThrownBy(() -> JournalReader.read(dir, node -> seen)).hasMessageContaining("0000000001: is damaged");
+        assertThat(seen.lines).containsExactly("2 link sent 89");
     }
 
     @Test
