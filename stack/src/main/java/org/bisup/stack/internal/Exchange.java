@@ -42,14 +42,14 @@ public final class Exchange {
     public final Mtp3 mtp3;
     public final List<Peer> peers;
     public final CallingEnd softPvcs;
+    public final Map<String, PathGroup> accesses = new LinkedHashMap<>();
+    public final Channels channels;
+    public final CallControl calls;
 
     final Reassembler reassembler;
 
     private final Context context;
-    private final Map<String, PathGroup> accesses = new LinkedHashMap<>();
-    private final Channels channels;
     private final CrossConnects crossConnects;
-    private final CallControl calls;
     private final CallProcedures procedures;
     private final Resets resets;
     private final Maintenance maintenance;

@@ -29,13 +29,18 @@ public final class NodeThreads implements AutoCloseable {
     /** Starts the threads. */
     public NodeThreads(NodeParts parts) {
         this.parts = parts;
-        journalRunner = start(parts.journal, "journal", new SleepingMillisIdleStrategy(2));
+        journalRunner = start(parts.journal, "journal", journalIdleStrategy());
         if (parts.spec.threads() == NodeSpec.Threads.SHARED) {
             protocolRunners.add(start(new CompositeAgent(parts.ports, parts.signalling()), "signalling", idle()));
         } else {
             protocolRunners.add(start(parts.signalling(), "signalling", idle()));
             protocolRunners.add(start(parts.ports, "ports", idle()));
         }
+    }
+
+    /** The journal's ring holds tens of milliseconds of the heaviest load, so its thread need not spin. */
+    public static IdleStrategy journalIdleStrategy() {
+        return new SleepingMillisIdleStrategy(1);
     }
 
     /** Stops signalling, sends the cells that tell the peers so, and then empties the journal's ring. */

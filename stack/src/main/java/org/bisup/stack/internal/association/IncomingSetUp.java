@@ -93,7 +93,8 @@ final class IncomingSetUp {
             if (!iam.has(parameter)) {
                 return Cause.MANDATORY_ELEMENT_MISSING;
             }
-            if (!iam.wellFormed(iam.indexOf(parameter))) {
+            int index = iam.indexOf(parameter);
+            if (!iam.wellFormed(index) || iam.contentLength(index) == 0) {
                 return Cause.INVALID_ELEMENT_CONTENTS;
             }
         }

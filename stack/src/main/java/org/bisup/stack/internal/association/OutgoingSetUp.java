@@ -89,7 +89,7 @@ final class OutgoingSetUp {
             association.occupy(channel);
             sender.channel(channel);
         }
-        return sender.send(peer, association.sls, nowNs) ? null : call.overload();
+        return sender.send(peer, association.sls, nowNs) ? null : Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED;
     }
 
     void onIaa(Association association, Message iaa, long nowNs) {

@@ -35,6 +35,11 @@ public final class SimulatedNetwork implements AutoCloseable {
         default SwitchFabric fabric(NodeSpec node, SwitchFabric fabric) {
             return fabric;
         }
+
+        /** Runs one duty cycle of a node's signalling agent. */
+        default int signal(NodeParts node) {
+            return invoke(node.signalling());
+        }
     }
 
     private record End(SimulatedLine line, CellPort near, CellPort far) {
@@ -131,7 +136,7 @@ public final class SimulatedNetwork implements AutoCloseable {
         int work = 0;
         for (int i = 0; i < nodes.size(); i++) {
             NodeParts node = nodes.get(i);
-            work += invoke(node.ports) + invoke(node.signalling());
+            work += invoke(node.ports) + fittings.signal(node);
             node.journal.doWork();
         }
         advance(work > 0 ? BUSY_STEP_NS : IDLE_STEP_NS);

@@ -16,7 +16,7 @@ import org.bisup.codec.bisup.SoftPvcEndpoint;
 import org.bisup.config.internal.SoftPvcSpec;
 
 /** Builds the IAM of a soft PVC, Q.2767.1 6.1.1. What belongs to a hop is added when it is sent. */
-final class SoftPvcIam {
+public final class SoftPvcIam {
     private static final int ORDINARY_SUBSCRIBER = 10;
 
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[512]);
@@ -30,9 +30,13 @@ final class SoftPvcIam {
     private final SoftPvcEndpoint calledEndpoint = new SoftPvcEndpoint(Parameter.CALLED_SOFT_PVC_ENDPOINT);
     private final SoftPvcEndpoint callingEndpoint = new SoftPvcEndpoint(Parameter.CALLING_SOFT_PVC_ENDPOINT);
 
-    /** Returns a message that is valid until the next call. */
     Message build(SoftPvc pvc) {
-        SoftPvcSpec spec = pvc.spec;
+        // Once the far end has assigned its values, the customer there is using them: ask for the same again.
+        return build(pvc.spec, pvc.farVpci, pvc.farVci);
+    }
+
+    /** Returns a message that is valid until the next call. With no VPCI, the far end may assign any endpoint. */
+    public Message build(SoftPvcSpec spec, int farVpci, int farVci) {
         builder.begin(buffer, 0, buffer.capacity(), MessageType.IAM, Edition.ITU_1999);
         builder.add(calledNumber)
                 .natureOfAddress(PartyNumber.NATURE_INTERNATIONAL)
@@ -48,11 +52,10 @@ final class SoftPvcIam {
                 .set(Rate.FORWARD_PEAK, spec.forwardPeakCellRate())
                 .set(Rate.BACKWARD_PEAK, spec.backwardPeakCellRate());
         builder.add(bearer).bearerClass(spec.isPath() ? BearerCapability.CLASS_VIRTUAL_PATH : BearerCapability.CLASS_X);
-        // Once the far end has assigned its values, the customer there is using them: ask for the same again.
         builder.add(calledEndpoint)
-                .selection(pvc.farVpci == SoftPvcSpec.ABSENT ? Selection.ANY : Selection.REQUIRED)
-                .vpci(pvc.farVpci)
-                .vci(pvc.farVci);
+                .selection(farVpci == SoftPvcSpec.ABSENT ? Selection.ANY : Selection.REQUIRED)
+                .vpci(farVpci)
+                .vci(farVci);
         builder.add(callingEndpoint).vpci(spec.from().vpci()).vci(spec.from().vci());
         message.wrap(buffer, 0, builder.end(), Edition.ITU_1999);
         return message;
