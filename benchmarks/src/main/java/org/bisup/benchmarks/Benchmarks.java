@@ -19,7 +19,9 @@ import picocli.CommandLine.Spec;
 /** The command behind {@code benchmarks/run}. A miss is a result, so it does not change the exit status. */
 @Command(name = "benchmarks/run", description = "Measures each row beside its baseline. A lower ratio is better.")
 public final class Benchmarks implements Callable<Integer> {
-    private static final List<Row> ROWS = List.of(new Row("sar-vs-floor", "ns/cell", 1.5, SarBenchmark::measure));
+    private static final List<Row> ROWS = List.of(
+            new Row("sar-vs-floor", "ns/cell", 1.5, SarBenchmark::measure),
+            new Row("signalling-vs-stm4", "ns/call", 1, SignallingBenchmark::measure));
 
     private static final String LINE = "%-24s %9s %9s  %-8s %6s %6s  %s%n";
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -16,6 +17,15 @@ final class Jmh {
 
     /** Returns the nanoseconds that one operation takes in the median iteration. */
     static double nanos(Class<?> benchmark, String method, Map<String, String> parameters) throws RunnerException {
+        return median(run(benchmark, method, parameters));
+    }
+
+    static double median(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    /** Runs the benchmark, timed in nanoseconds for each operation. */
+    static RunResult run(Class<?> benchmark, String method, Map<String, String> parameters) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("^" + Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
@@ -23,10 +33,6 @@ final class Jmh {
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
         parameters.forEach(options::param);
-        return new Runner(options.build())
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+        return new Runner(options.build()).runSingle();
     }
 }
