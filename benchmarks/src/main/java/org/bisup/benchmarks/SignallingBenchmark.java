@@ -42,7 +42,7 @@ import org.openjdk.jmh.runner.RunnerException;
  */
 @State(Scope.Thread)
 @Fork(2)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 8, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class SignallingBenchmark {
     private static final double STM4_CELLS_PER_SECOND = 1_412_830;
