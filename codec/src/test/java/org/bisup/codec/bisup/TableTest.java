@@ -3,7 +3,9 @@ package org.bisup.codec.bisup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bisup.codec.bisup.Fixtures.rows;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.codec.internal.layout.Element.Tagged;
@@ -14,6 +16,7 @@ import org.bisup.codec.internal.table.Compatibility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
@@ -45,26 +48,19 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "IAM, MLPP_PRECEDENCE, true",
-        "IAM, MLPP_USER_INFORMATION, false",
-        "IAM, UID_CAPABILITY_INDICATORS, true",
-        "IAM, UID_ACTION_INDICATORS, false",
-        "IAM, DESTINATION_SIGNALLING_IDENTIFIER, false",
-        "IAM, DESTINATION_CONNECTION_LINK_IDENTIFIER, true",
-        "IAA, ORIGINATION_CONNECTION_LINK_IDENTIFIER, true",
-        "ANM, REDIRECTION_NUMBER, true",
-        "ANM, REDIRECTING_NUMBER, false",
-        "ANM, CALLED_SOFT_PVC_ENDPOINT, true",
-        "ANM, CALLING_SOFT_PVC_ENDPOINT, false",
-        "APM, DESTINATION_SIGNALLING_IDENTIFIER, true",
-        "PRI, DESTINATION_SIGNALLING_IDENTIFIER, true",
-        "REL, REDIRECTION_NUMBER_RESTRICTION, true",
-        "RSM, RESOURCE_IDENTIFIER, true",
-        "RAM, RESOURCE_IDENTIFIER, false"
-    })
-    void aMessageCarriesWhatItsTableNames(MessageType type, Parameter parameter, boolean listed) {
-        assertThat(type.mayCarry(parameter)).isEqualTo(listed);
+    @EnumSource
+    void aMessageCarriesWhatItsTableLists(MessageType type) {
+        String[] row = rows("bisup-message-contents.tsv", "\t").stream()
+                .filter(candidate -> List.of(candidate[1].split(" ")).contains(type.name()))
+                .findFirst()
+                .orElseThrow();
+        Set<String> clauses = new HashSet<>(List.of(row[2].split(" ")));
+        for (String change : row[3].equals("none") ? new String[0] : row[3].split(" ")) {
+            assertThat(change.startsWith("+") ? clauses.add(change.substring(1)) : clauses.remove(change.substring(1)))
+                    .isTrue();
+        }
+        assertThat(Stream.of(Parameter.values()).filter(type::mayCarry).map(Parameter::clause))
+                .containsExactlyInAnyOrderElementsOf(clauses);
     }
 
     @Test
@@ -84,6 +80,12 @@ class TableTest {
             CALLED_PARTY_NUMBER | nature-of-address | 4 | international number
             CALL_TRANSFER_NUMBER | numbering-plan | 5 | private
             LOCATION_NUMBER | numbering-plan | 6 | national use
+            LOCATION_NUMBER | screening | 0 |
+            LOCATION_NUMBER | screening | 3 | network provided
+            FORWARD_GVNS | numbering-plan | 5 | national use
+            APPLICATION_TRANSPORT | context | 2 |
+            APPLICATION_TRANSPORT | context | 4 | GAT
+            APPLICATION_TRANSPORT | context | 64 | non-standardized application
             NOTIFICATION | notification | 75 | conference floating
             NOTIFICATION | notification | 106 | call transfer, active
             NOTIFICATION | notification | 123 | call is diverting

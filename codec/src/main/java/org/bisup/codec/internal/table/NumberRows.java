@@ -25,7 +25,7 @@ final class NumberRows {
     private static final String NATIONAL_NATURES = "|0x70-0x7E=national use";
     private static final String PLANS = "1=E.164|3-6=national use";
     private static final String PLANS_WITH_PRIVATE = PLANS + "|5=private";
-    private static final String ITU_PLANS = "1=E.164|3=X.121|F.69|private|national use";
+    private static final String ITU_PLANS = "1=E.164|3=X.121|F.69|5-6=national use";
 
     private static final Word NATURE = word(
             odd(), field("nature-of-address", 7, NATURES + NATIONAL_NATURES).initially(4));
@@ -60,7 +60,11 @@ final class NumberRows {
     static final List<ParameterRow> ROWS = List.of(
             row(0x10, "additional-calling-party-number", 6, ADDITIONAL),
             row(0x11, "additional-connected-number", 7, ADDITIONAL),
-            row(0x45, "call-transfer-number", 30, number(spare(1), plan(ITU_PLANS), RESTRICTION, SCREENING)),
+            row(
+                    0x45,
+                    "call-transfer-number",
+                    30,
+                    number(spare(1), plan(ITU_PLANS + "|5=private"), RESTRICTION, SCREENING)),
             row(0x6F, "called-in-number", 32, ORIGINAL),
             row(0x04, "called-party-number", 33, CALLED).essential(),
             row(
@@ -95,7 +99,12 @@ final class NumberRows {
                     0x3F,
                     "location-number",
                     68,
-                    number(INTERNAL.initially(1), plan(PLANS_WITH_PRIVATE), PRESENTATION.initially(1), SCREENING)),
+                    number(
+                            INTERNAL.initially(1),
+                            plan(PLANS_WITH_PRIVATE),
+                            PRESENTATION.initially(1),
+                            field("screening", 2, "1=user provided, verified and passed|3=network provided")
+                                    .initially(3))),
             row(0x28, "original-called-number", 85, ORIGINAL),
             row(0x0B, "redirecting-number", 93, ORIGINAL),
             row(0x0C, "redirection-number", 95, CALLED),

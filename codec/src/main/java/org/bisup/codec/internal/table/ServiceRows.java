@@ -33,12 +33,16 @@ final class ServiceRows {
     private static final String REQUESTS = "no information|2=requested, not essential|requested, essential";
     private static final String RESPONSES = "no information|not provided|provided";
 
+    /** Q.763 3.82, which also gives the octets that follow the context. */
+    private static final String CONTEXTS =
+            "unidentified context and error handling|PSS1 (VPN)|3=charging|GAT|0x40-0x7F=non-standardized application";
+
     static final List<ParameterRow> ROWS = List.of(
             row(
                     0x78,
                     "application-transport",
                     15,
-                    extended(field("context", 7)),
+                    extended(field("context", 7, CONTEXTS)),
                     attempt(
                             "contents",
                             extended(
