@@ -22,7 +22,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        subcommands = {DemoCommand.class, RunCommand.class, CheckCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            CheckCommand.class,
+            DissectorCommand.class,
+            CauseCommand.class
+        })
 public final class Main {
     static final int SUCCESS = 0;
     static final int FAILURE = 1;
