@@ -20,14 +20,11 @@ public final class CaptureWriter implements Closeable {
     /** The most whole cells that an ERF record's 16-bit length leaves room for. */
     static final int MAX_PDU_LENGTH = 1364 * 48;
 
-    private static final int PCAP_NANOSECOND_MAGIC = 0xA1B23C4D;
-    private static final int LINK_TYPE_ERF = 197;
     private static final int SNAP_LENGTH = 0xFFFF;
 
     private static final int ERF_HEADERS_LENGTH = 24;
-    private static final int ERF_AAL5_WITH_EXTENSION = 0x80 | 4;
+    private static final int ERF_AAL5_WITH_EXTENSION = Erf.MORE | Erf.AAL5;
     private static final int ERF_VARYING_LENGTH = 0x04;
-    private static final long ERF_HOST_ID_EXTENSION = 17;
 
     private static final long SECOND_NS = 1_000_000_000;
 
@@ -40,9 +37,9 @@ public final class CaptureWriter implements Closeable {
     public CaptureWriter(OutputStream out, long epochOffsetNs) throws IOException {
         this.out = new BufferedOutputStream(out);
         this.epochOffsetNs = epochOffsetNs;
-        headers.order(LITTLE_ENDIAN).putInt(PCAP_NANOSECOND_MAGIC);
+        headers.order(LITTLE_ENDIAN).putInt(Pcap.NANOSECOND_MAGIC);
         headers.putShort((short) 2).putShort((short) 4); // version
-        headers.putLong(0).putInt(SNAP_LENGTH).putInt(LINK_TYPE_ERF);
+        headers.putLong(0).putInt(SNAP_LENGTH).putInt(LinkTypes.ERF);
         this.out.write(headers.array(), 0, headers.position());
     }
 
@@ -63,10 +60,7 @@ public final class CaptureWriter implements Closeable {
         headers.order(BIG_ENDIAN);
         headers.put((byte) ERF_AAL5_WITH_EXTENSION).put((byte) (ERF_VARYING_LENGTH | captureInterface));
         headers.putShort((short) recordLength).putShort((short) 0).putShort((short) wireLength);
-        headers.putLong(ERF_HOST_ID_EXTENSION << 56
-                | (long) direction.slc() << 48
-                | (long) direction.from() << 24
-                | direction.to());
+        headers.putLong((long) Erf.HOST_ID << 56 | direction.host());
         headers.putInt(cellHeader);
         try {
             out.write(headers.array(), 0, headers.position());

@@ -1,2 +1,2 @@
-/** Capture files: the signalling channel's AAL5 PDUs, as ERF records in a pcap file. */
+/** Capture files: reads pcap and pcapng as a stream of frames, and writes a signalling channel as ERF in pcap. */
 package org.bisup.cli.internal.capture;
