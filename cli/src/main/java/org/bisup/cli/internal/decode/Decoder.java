@@ -1,0 +1,119 @@
+package org.bisup.cli.internal.decode;
+
+import java.util.stream.IntStream;
+import org.bisup.cli.internal.decode.FieldNode.Shape;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.codec.bisup.Edition;
+import org.bisup.codec.mtp3.Mtp3Header;
+
+/**
+ * Decodes octets from some layer upward. The root of each result has a child for each layer: {@code sscop},
+ * {@code sscf}, {@code mtp3}, {@code management}, {@code test}, the B-ISUP {@code message}, or a {@code payload} that
+ * no layer reads. Damage is a fault in the tree, and never an exception. It is for one thread.
+ */
+public final class Decoder {
+    private final BisupLayer bisup;
+
+    public Decoder(Edition edition) {
+        bisup = new BisupLayer(edition);
+    }
+
+    /** Decodes a B-ISUP message, from its type on. */
+    public FieldNode bisup(byte[] octets) {
+        FieldNode root = root(octets);
+        bisup.decode(octets, 0, octets.length, root);
+        return root;
+    }
+
+    /** Decodes an MTP message, from its service information octet on. */
+    public FieldNode msu(byte[] octets) {
+        FieldNode root = root(octets);
+        mtp3(octets, octets.length, root);
+        return root;
+    }
+
+    /** Decodes an SSCOP PDU. */
+    public FieldNode sscop(byte[] octets) {
+        FieldNode root = root(octets);
+        addSscop(octets, octets.length, root);
+        return root;
+    }
+
+    /** Shows octets of no known layer. */
+    public static FieldNode opaque(byte[] octets) {
+        FieldNode root = root(octets);
+        root.addOctets("payload", octets, 0, octets.length);
+        return root;
+    }
+
+    static FieldNode root(byte[] octets) {
+        return new FieldNode("", 0, octets.length);
+    }
+
+    private void mtp3(byte[] octets, int end, FieldNode root) {
+        int from = Mtp3Header.LENGTH;
+        if (end < from) {
+            root.addOctets("payload", octets, 0, end).fault(end, "the message ends within its MTP3 header of 5 octets");
+            return;
+        }
+        LayoutReader.group("mtp3", Mtp3Layouts.HEADER, octets, 0, from, root);
+        switch (octets[0] & 0x0F) {
+            case Mtp3Header.NETWORK_MANAGEMENT ->
+                LayoutReader.group("management", Mtp3Layouts.MANAGEMENT, octets, from, end, root);
+            case Mtp3Header.LINK_TEST -> LayoutReader.group("test", Mtp3Layouts.TEST, octets, from, end, root);
+            case Mtp3Header.BISUP -> bisup.decode(octets, from, end, root);
+            default -> root.addOctets("payload", octets, from, end);
+        }
+    }
+
+    void addSscop(byte[] octets, int end, FieldNode root) {
+        if (end == 0 || end % SscopPdu.WORD != 0) {
+            String reason = "an SSCOP PDU is whole words of 4 octets, but this has " + Text.count(end, "octet");
+            root.addOctets("payload", octets, 0, end).fault(end - end % SscopPdu.WORD, reason);
+            return;
+        }
+        int last = end - SscopPdu.WORD;
+        int code = octets[last] & 0x0F;
+        if (code == 0) {
+            root.addOctets("payload", octets, 0, end).fault(last, "no SSCOP PDU has type 0");
+            return;
+        }
+        SscopPdu pdu = SscopPdu.ALL.get(code - 1);
+        int trailer = end - pdu.trailerLength();
+        int pad = pdu.padded() ? trailer - ((octets[last] & 0xFF) >>> SscopPdu.PAD_LENGTH_SHIFT) : trailer;
+        if (!pdu.allows(pad)) {
+            String reason = "the length, " + Text.count(end, "octet") + ", is wrong for SSCOP's " + pdu.type();
+            root.addOctets("payload", octets, 0, end).fault(last, reason);
+            return;
+        }
+        FieldNode node = root.add("sscop", 0, end).shape(Shape.OBJECT).meaning(pdu.title());
+        if (pdu.hasList()) {
+            LayoutReader.read(SscopPdu.LIST, octets, 0, trailer, node);
+        }
+        addPad(octets, pad, trailer, node);
+        LayoutReader.read(pdu.trailer(), octets, trailer, end, node);
+        if (pdu.padded() && pad > 0) {
+            information(pdu, octets, pad, root);
+        }
+    }
+
+    /** Adds a pad, if there is one. JSON shows it only if it is not zeros. */
+    static void addPad(byte[] octets, int from, int to, FieldNode parent) {
+        if (from < to) {
+            boolean zeros = IntStream.range(from, to).allMatch(i -> octets[i] == 0);
+            parent.addOctets("pad", octets, from, to).shape(zeros ? Shape.IMPLIED : Shape.INLINE);
+        }
+    }
+
+    /** The SSCF takes four octets as its own PDU, and more as an MTP message. It uses neither UD nor MD. */
+    private void information(SscopPdu pdu, byte[] octets, int end, FieldNode root) {
+        boolean unassured = pdu.type().equals("UD") || pdu.type().equals("MD");
+        if (end == SscopPdu.WORD && !unassured) {
+            LayoutReader.group("sscf", SscopPdu.SSCF, octets, 0, end, root);
+        } else if (pdu.type().equals("SD")) {
+            mtp3(octets, end, root);
+        } else {
+            root.addOctets("payload", octets, 0, end);
+        }
+    }
+}
