@@ -7,6 +7,7 @@ import static org.bisup.codec.bisup.MessageType.REL;
 import static org.bisup.codec.bisup.MessageType.RLC;
 import static org.bisup.codec.bisup.Parameter.CALLED_SOFT_PVC_ENDPOINT;
 import static org.bisup.codec.bisup.Parameter.CALLING_PARTY_NUMBER;
+import static org.bisup.codec.bisup.Parameter.CALLING_SOFT_PVC_ENDPOINT;
 import static org.bisup.stack.testing.Wire.iam;
 import static org.bisup.stack.testing.Wire.of;
 
@@ -85,5 +86,29 @@ class CalledEndTest {
         left.sends(softPvc(1, "80 00").with(CALLING_PARTY_NUMBER, Wire.number(caller, 0x13)));
         left.expects(IAA);
         left.expects(REL).hasCause(21);
+    }
+
+    @Test
+    void aSoftPvcThatCallsAgainReplacesItsOldConnection() {
+        left.sends(softPvc(1, "80 02 01 0014 02 0023").with(CALLING_SOFT_PVC_ENDPOINT, "80 01 000a 02 0064"));
+        left.takesAll();
+
+        bench.spare.sends(softPvc(2, "80 02 01 0014 02 0023").with(CALLING_SOFT_PVC_ENDPOINT, "80 01 000a 02 0064"));
+
+        left.expects(REL).isFor(1).hasCause(41);
+        bench.spare.expects(IAA);
+        bench.spare.expects(ANM);
+        assertThat(bench.fabric.crossConnects()).containsExactly("3/1/32 0/20/35 1000 500");
+    }
+
+    @Test
+    void anotherSoftPvcOfTheSameCallerDoesNot() {
+        left.sends(softPvc(1, "80 02 01 0014 02 0023").with(CALLING_SOFT_PVC_ENDPOINT, "80 01 000a 02 0064"));
+        left.takesAll();
+
+        left.sends(softPvc(2, "80 02 01 0014 02 0023").with(CALLING_SOFT_PVC_ENDPOINT, "80 01 000a 02 0065"));
+
+        left.expects(IAA);
+        left.expects(REL).isFor(2).hasCause(34);
     }
 }

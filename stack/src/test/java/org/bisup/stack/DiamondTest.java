@@ -132,6 +132,16 @@ class DiamondTest {
         assertThat(north.counters.get(Counter.MESSAGES_MALFORMED)).isZero();
     }
 
+    @Test
+    void anAnswerLostInACutDoesNotEndTheFirstActivation() {
+        network.runUntil(() -> callsAt("east") > 0, Duration.ofSeconds(2));
+        network.line("north", "to-east").lossRatio(1);
+
+        awaitAll(CONNECTED, 60);
+
+        assertThat(Cells.pass(network, "west", 10, 100, "east")).containsExactly("20/200");
+    }
+
     private void awaitAll(SoftPvc.State state, int seconds) {
         network.runUntil(() -> softPvcs().stream().allMatch(pvc -> pvc.state() == state), Duration.ofSeconds(seconds));
         assertThat(softPvcs()).extracting(SoftPvc::state).containsOnly(state);

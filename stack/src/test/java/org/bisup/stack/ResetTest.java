@@ -206,4 +206,18 @@ class ResetTest {
         call.cleared();
         bench.assertIdle();
     }
+
+    @Test
+    void aResetThatArrivesDuringTheLinkTestIsAcknowledgedOnceItPasses() {
+        Bench starting = new Bench("");
+        starting.left.answersLinkTests = false;
+        starting.waitsSeconds(0.5);
+        starting.left.sends(of(RSM).from(77).resource("83 0001"));
+        starting.left.expectsNothing();
+
+        starting.left.answersLinkTests = true;
+        starting.waitsSeconds(5);
+
+        starting.left.expects(RAM).isFor(77);
+    }
 }

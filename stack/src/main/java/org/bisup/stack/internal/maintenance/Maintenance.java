@@ -1,5 +1,7 @@
 package org.bisup.stack.internal.maintenance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +94,12 @@ public final class Maintenance {
     }
 
     public void onResume(Peer peer, long nowNs) {
+        for (int i = 0; i < peer.spec.paths().size(); i++) {
+            requireNonNull(peerPaths
+                            .get(peer.spec.index())
+                            .get(peer.spec.paths().get(i).vpci()))
+                    .acknowledgePeerReset(nowNs);
+        }
         resets.of(peer).onResume(nowNs);
         onRecovery.run();
     }

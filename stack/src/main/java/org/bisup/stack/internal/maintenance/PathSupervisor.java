@@ -74,14 +74,19 @@ final class PathSupervisor extends Sweep {
 
     @Override
     void onSwept(long nowNs) {
-        if (peer != null && peerAwaitsRam) {
-            peerAwaitsRam = false;
-            maintenance.acknowledge(peer, peerResetId, peerResetSls, nowNs);
-        }
+        acknowledgePeerReset(nowNs);
         if (peer != null && state == State.RESETTING && ownReset == null) {
             ownReset = maintenance.resets.of(peer).resetPath(this, nowNs);
         }
         offerToCalls();
+    }
+
+    /** A reset can arrive before our own link test has passed. Its acknowledgement then waits for the link. */
+    void acknowledgePeerReset(long nowNs) {
+        if (peer != null && peerAwaitsRam && !isSweeping() && peer.destination.isAvailable()) {
+            peerAwaitsRam = false;
+            maintenance.acknowledge(peer, peerResetId, peerResetSls, nowNs);
+        }
     }
 
     private void offerToCalls() {

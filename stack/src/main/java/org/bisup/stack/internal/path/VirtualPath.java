@@ -63,7 +63,8 @@ public final class VirtualPath {
                 && side.receiveRate(traffic) <= spec.cellRate() - receiveRate;
     }
 
-    long termination(int vci) {
+    /** Returns the end of a cross-connect on this path. It is unique in the node. */
+    public long termination(int vci) {
         return wholePath
                 ? Termination.path(spec.port(), spec.vpi())
                 : Termination.channel(spec.port(), spec.vpi(), vci);

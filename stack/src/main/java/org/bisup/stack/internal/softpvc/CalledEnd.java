@@ -2,6 +2,7 @@ package org.bisup.stack.internal.softpvc;
 
 import static java.util.Objects.requireNonNull;
 
+import org.agrona.collections.Long2ObjectHashMap;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.codec.bisup.Edition;
 import org.bisup.codec.bisup.Flyweight;
@@ -31,9 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Ends other nodes' soft PVCs at this node's accesses: Q.2767.1 6.1.6 and 6.2.1. */
 public final class CalledEnd {
+    private static final long ANONYMOUS = -1;
+
     private final CallControl calls;
     private final Channels channels;
     private final Pool<Endpoint> endpoints;
+    private final Long2ObjectHashMap<Endpoint> byTermination;
+    private final SoftPvcEndpoint callingEndpoint = new SoftPvcEndpoint(Parameter.CALLING_SOFT_PVC_ENDPOINT);
     private final PartyNumber callingNumber = new PartyNumber(Parameter.CALLING_PARTY_NUMBER);
     private final SoftPvcEndpoint calledEndpoint = new SoftPvcEndpoint(Parameter.CALLED_SOFT_PVC_ENDPOINT);
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[64]);
@@ -45,7 +50,10 @@ public final class CalledEnd {
         this.channels = channels;
         boolean open = context.spec.accesses().stream()
                 .anyMatch(access -> !access.allowFrom().isEmpty());
-        endpoints = new Pool<>(open ? context.spec.limit(Limit.CONNECTIONS) : 0, Endpoint[]::new, Endpoint::new);
+        int capacity = open ? context.spec.limit(Limit.CONNECTIONS) : 0;
+        endpoints = new Pool<>(capacity, Endpoint[]::new, Endpoint::new);
+        // Roomy enough never to grow.
+        byTermination = new Long2ObjectHashMap<>(2 * capacity, 0.65f);
     }
 
     /** Returns the way for routing to end calls at an access. */
@@ -54,8 +62,11 @@ public final class CalledEnd {
         return new Outlet() {
             @Override
             public @Nullable Cause offer(Call call, Message iam, long nowNs) {
-                boolean authorised = iam.read(callingNumber) && isCallerAmong(allowFrom) && iam.read(calledEndpoint);
-                return authorised ? terminate(call, paths, nowNs) : Cause.CALL_REJECTED;
+                int caller = iam.read(callingNumber) ? indexOfCaller(allowFrom) : -1;
+                if (caller < 0 || !iam.read(calledEndpoint)) {
+                    return Cause.CALL_REJECTED;
+                }
+                return terminate(call, paths, identity(caller, iam), nowNs);
             }
 
             @Override
@@ -65,33 +76,60 @@ public final class CalledEnd {
         };
     }
 
-    private boolean isCallerAmong(String[] numbers) {
-        for (String number : numbers) {
+    private int indexOfCaller(String[] numbers) {
+        for (int i = 0; i < numbers.length; i++) {
+            String number = numbers[i];
             int matched = 0;
             while (matched < number.length() && callingNumber.digit(matched) == number.charAt(matched) - '0') {
                 matched++;
             }
             if (matched == number.length() && matched == callingNumber.digitCount()) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 
-    private @Nullable Cause terminate(Call call, PathGroup paths, long nowNs) {
+    /** Tells soft PVCs to one access apart, by their calling number and calling endpoint. */
+    private long identity(int caller, Message iam) {
+        if (!iam.read(callingEndpoint) || callingEndpoint.vpci() == Flyweight.ABSENT) {
+            return ANONYMOUS;
+        }
+        return (long) caller << 33 | (long) callingEndpoint.vpci() << 17 | (callingEndpoint.vci() + 1);
+    }
+
+    /**
+     * A soft PVC that calls again has lost its connection, though the release may not have come this far. Cause 34
+     * would make it give up, so the old connection makes way.
+     */
+    private boolean supersede(VirtualPath path, long identity, long nowNs) {
+        Endpoint holder = byTermination.get(path.termination(Math.max(calledEndpoint.vci(), 0)));
+        if (holder == null || identity == ANONYMOUS || holder.identity != identity) {
+            return false;
+        }
+        calls.fail(holder.call(), Cause.TEMPORARY_FAILURE, nowNs);
+        return true;
+    }
+
+    private @Nullable Cause terminate(Call call, PathGroup paths, long identity, long nowNs) {
         Cause refusal = check(paths, call.traffic.wholePath);
         if (refusal != null) {
             return refusal;
         }
         VirtualPath required = paths.find(calledEndpoint.vpci());
+        boolean superseded = required != null && supersede(required, identity, nowNs);
         Channel channel = required == null
                 ? channels.assign(paths, call.traffic, Side.CALLED)
                 : channels.seize(required, Math.max(calledEndpoint.vci(), 0), call.traffic, Side.CALLED);
+        if (channel == null && superseded) {
+            return Cause.TEMPORARY_FAILURE;
+        }
         if (channel == null) {
             return isAboutIdentifiers(channels.refusal()) ? Cause.NO_CIRCUIT_AVAILABLE : channels.refusal();
         }
         // There is an endpoint for every call.
         Endpoint endpoint = requireNonNull(endpoints.take());
+        endpoint.identity = identity;
         endpoint.occupy(channel);
         calls.attach(call, endpoint);
         if (calls.throughConnect(call, nowNs)) {
@@ -137,8 +175,11 @@ public final class CalledEnd {
 
     /** The called endpoint of one soft PVC. It signals nothing toward the customer. */
     private final class Endpoint extends Party {
+        long identity;
+
         void occupy(Channel assigned) {
             channel = assigned;
+            byTermination.put(assigned.path().termination(assigned.vci()), this);
             assigned.path().occupants.add(this);
         }
 
@@ -148,7 +189,9 @@ public final class CalledEnd {
         @Override
         protected void onRelease(Release release, long nowNs) {
             leaveList();
-            channels.release(requireNonNull(channel));
+            Channel held = requireNonNull(channel);
+            byTermination.remove(held.path().termination(held.vci()));
+            channels.release(held);
             channel = null;
             endpoints.give(this);
         }
