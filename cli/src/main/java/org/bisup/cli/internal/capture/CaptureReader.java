@@ -10,9 +10,9 @@ import org.bisup.cli.internal.capture.Frame.Layer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads pcap and pcapng as a stream, in bounded memory. Damage within a packet gives a {@link Frame} with a fault, and
- * reading goes on. Damage that hides where the next packet starts throws {@link CaptureException}, once every frame
- * before it has been returned. The caller closes the stream.
+ * Reads pcap and pcapng, plain or in gzip, as a stream in bounded memory. Damage within a packet gives a {@link Frame}
+ * with a fault, and reading goes on. Damage that hides where the next packet starts throws {@link CaptureException},
+ * once every frame before it has been returned. The caller closes the stream.
  */
 public final class CaptureReader {
     /** How many octets {@link #recognises} needs. */
@@ -22,23 +22,35 @@ public final class CaptureReader {
     private static final int SUNATM_SIGNALLING = 6;
 
     private final Queue<Frame> ready = new ArrayDeque<>();
-    private final Erf erf = new Erf(ready::add);
+    private final Erf erf;
     private final BitSet refusedLinkTypes = new BitSet();
     private final Packet.Source source;
 
     /** Reads the start of the file, and throws {@link CaptureException} if it is not a capture that can be read. */
     public CaptureReader(InputStream in) throws IOException {
         Input input = new Input(in);
+        if (isGzip(input.peek(SIGNATURE_LENGTH))) {
+            input.decompress();
+        }
         byte[] start = input.peek(SIGNATURE_LENGTH);
-        if (!recognises(start)) {
+        if (!isPlain(start)) {
             throw new CaptureException(start.length == 0 ? "the file is empty" : "not a pcap or pcapng file");
         }
         int magic = ByteBuffer.wrap(start).getInt();
         source = magic == Pcapng.SECTION ? new Pcapng(input) : new Pcap(input, magic);
+        erf = new Erf(ready::add, source instanceof Pcap);
     }
 
     /** Returns whether a file that starts with these octets is a capture. */
     public static boolean recognises(byte[] start) {
+        return isGzip(start) || isPlain(start);
+    }
+
+    private static boolean isGzip(byte[] start) {
+        return start.length >= 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
+    }
+
+    private static boolean isPlain(byte[] start) {
         int magic = start.length < Integer.BYTES ? 0 : ByteBuffer.wrap(start).getInt();
         if (magic == Pcapng.SECTION) {
             // These four are line ends, so text may start with them too. Text has no zero, as a block's length has.

@@ -28,11 +28,14 @@ final class Erf {
     private static final int HEADER_LENGTH = 16;
     private static final int INTERFACE_MASK = 3;
 
+    private final boolean ownTime;
     private final Aal5 aal5;
     private final Consumer<Frame> frames;
     private final BitSet refusedTypes = new BitSet();
 
-    Erf(Consumer<Frame> frames) {
+    /** Like Wireshark, takes the time from ERF in pcap, and from the block in pcapng, where editcap shifts it. */
+    Erf(Consumer<Frame> frames, boolean ownTime) {
+        this.ownTime = ownTime;
         this.frames = frames;
         aal5 = new Aal5(frames);
     }
@@ -46,7 +49,7 @@ final class Erf {
         int type = data.get(8) & (MORE - 1);
         if (type == CELL || type == AAL5) {
             long time = Long.reverseBytes(data.getLong(0));
-            onAtm(time == 0 ? packet : packet.at(nanoseconds(time)), type);
+            onAtm(ownTime && time != 0 ? packet.at(nanoseconds(time)) : packet, type);
         } else if (type != PROVENANCE && type != PADDING && !refusedTypes.get(type)) {
             refusedTypes.set(type);
             frames.accept(packet.unreadable("ERF type " + type + " is not supported: use ATM cells (3) or AAL5 (4)"));

@@ -1,10 +1,14 @@
 package org.bisup.cli.internal.capture;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** The file as records, read through one buffer of fixed size, with the place kept for reports. */
 final class Input {
@@ -14,8 +18,10 @@ final class Input {
     /** Leaves room for a block's own fields and options. */
     static final int CAPACITY = MAX_PACKET_LENGTH + 64 * 1024;
 
-    private final InputStream in;
+    private static final String BAD_GZIP = "the gzip compression is damaged or cut short";
+
     private final byte[] buffer = new byte[CAPACITY];
+    private InputStream in;
     private ByteOrder order = ByteOrder.BIG_ENDIAN;
     private long position;
     private long recordOffset;
@@ -25,10 +31,19 @@ final class Input {
         this.in = new BufferedInputStream(in);
     }
 
-    /** Returns up to {@code length} octets, and leaves them to be read. */
+    /** Takes the rest as gzip. Places are then counted in what comes out. */
+    void decompress() throws IOException {
+        try {
+            in = new BufferedInputStream(new GZIPInputStream(in));
+        } catch (EOFException | ZipException e) {
+            throw damage(BAD_GZIP);
+        }
+    }
+
+    /** Returns up to {@code length} octets, and leaves them to be read. Spoils what was last read. */
     byte[] peek(int length) throws IOException {
         in.mark(length);
-        byte[] octets = in.readNBytes(length);
+        byte[] octets = Arrays.copyOf(buffer, fill(length));
         in.reset();
         return octets;
     }
@@ -54,7 +69,7 @@ final class Input {
 
     /** Returns the next octets in the file's byte order. They are valid until the next call. */
     ByteBuffer read(int length) throws IOException {
-        int count = in.readNBytes(buffer, 0, length);
+        int count = fill(length);
         position += count;
         if (count < length) {
             throw damage("the file is cut short after " + position + " octets");
@@ -66,6 +81,14 @@ final class Input {
     void skip(long length) throws IOException {
         for (long left = length; left > 0; left -= CAPACITY) {
             read((int) Math.min(left, CAPACITY));
+        }
+    }
+
+    private int fill(int length) throws IOException {
+        try {
+            return in.readNBytes(buffer, 0, length);
+        } catch (EOFException | ZipException e) {
+            throw damage(BAD_GZIP);
         }
     }
 

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.zip.GZIPOutputStream;
 import org.bisup.cli.internal.capture.Frame.Layer;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +23,7 @@ class CaptureReaderTest {
     private static final String SD = MSU + "00 48000007";
 
     /** A well-known test PDU: 40 zero octets, and their CRC. */
-    private static final String ZEROS = "00".repeat(40) + "00000028 864d7f99";
+    static final String ZEROS = "00".repeat(40) + "00000028 864d7f99";
 
     private static final String SECTION_BE = "0a0d0d0a 0000001c 1a2b3c4d 0001 0000 ffffffffffffffff 0000001c";
     private static final String SECTION_LE = "0a0d0d0a 1c000000 4d3c2b1a 0100 0000 ffffffffffffffff 1c000000";
@@ -128,6 +130,19 @@ class CaptureReaderTest {
     }
 
     @Test
+    void gzipIsUndoneAndItsDamageIsNamed() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(octets(pcap(141, MSU)));
+        }
+        byte[] file = packed.toByteArray();
+        assertThat(CaptureReader.recognises(file)).isTrue();
+        assertThat(read(file)).extracting(Frame::msu).containsExactly(octets(MSU));
+        assertThatThrownBy(() -> read(Arrays.copyOf(file, file.length - 1)))
+                .hasMessage("frame 2 at offset 47: the gzip compression is damaged or cut short");
+    }
+
+    @Test
     void lengthsAreNotTrusted() {
         assertThatThrownBy(() -> read(pcap(141) + "00000000 00000000 fffffff0 fffffff0"))
                 .hasMessageStartingWith("frame 1 at offset 24: a length of 4294967280 octets is over the limit");
@@ -171,7 +186,7 @@ class CaptureReaderTest {
         return "0000000000000000 03 %02x 0044 0000 0034 %08x %s".formatted(side, header, payload);
     }
 
-    private static String pcap(int linkType, String... packets) {
+    static String pcap(int linkType, String... packets) {
         StringBuilder file = new StringBuilder("a1b2c3d4 0002 0004 0000000000000000 0000ffff %08x".formatted(linkType));
         for (String packet : packets) {
             file.append("00000000 00000000 %1$08x %1$08x %2$s".formatted(octets(packet).length, packet));
@@ -179,7 +194,7 @@ class CaptureReaderTest {
         return file.toString();
     }
 
-    private static byte[] octets(String hex) {
+    static byte[] octets(String hex) {
         return HexFormat.of().parseHex(hex.replace(" ", ""));
     }
 
