@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            TraceCommand.class,
             DissectorCommand.class,
             CauseCommand.class
         })

@@ -9,15 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.bisup.cli.internal.ladder.Ladder;
-import org.bisup.cli.internal.text.Causes;
-import org.bisup.codec.bisup.CauseIndicators;
-import org.bisup.codec.bisup.ConnectionElement;
+import org.bisup.cli.internal.ladder.Remarks;
 import org.bisup.codec.bisup.Edition;
-import org.bisup.codec.bisup.Flyweight;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.MessageType;
-import org.bisup.codec.bisup.Parameter;
-import org.bisup.codec.bisup.SoftPvcEndpoint;
 import org.bisup.codec.mtp3.Mtp3Header;
 import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.journal.EventListener;
@@ -35,9 +30,7 @@ final class CallFlow {
     private final List<Burst> bursts = new ArrayList<>();
     private final Mtp3Header header = new Mtp3Header();
     private final Message message = new Message();
-    private final CauseIndicators cause = new CauseIndicators();
-    private final ConnectionElement element = new ConnectionElement();
-    private final SoftPvcEndpoint endpoint = new SoftPvcEndpoint(Parameter.CALLED_SOFT_PVC_ENDPOINT);
+    private final Remarks remarks = new Remarks();
 
     CallFlow(List<NodeParts> nodes) {
         for (NodeParts node : nodes) {
@@ -75,23 +68,6 @@ final class CallFlow {
         bursts.add(new Burst(timeNs, node, peer, what, new ArrayList<>(List.of(detail))));
     }
 
-    private String detail() {
-        if (message.read(cause)) {
-            return Causes.describe(cause.value());
-        }
-        if (message.read(element)) {
-            return place(element.vpci(), element.vci());
-        }
-        if (message.type() == MessageType.ANM && message.read(endpoint)) {
-            return place(endpoint.vpci(), endpoint.vci());
-        }
-        return "";
-    }
-
-    private static String place(int vpci, int vci) {
-        return vci == Flyweight.ABSENT ? "path " + vpci : vpci + "/" + vci;
-    }
-
     private final class Listener implements EventListener {
         private final String node;
 
@@ -106,7 +82,7 @@ final class CallFlow {
                 MessageType type = message.type();
                 String peer = names.get(header.dpc());
                 if (type != null && peer != null && !LEFT_OUT.contains(type)) {
-                    add(timeNs, node, peer, type.name(), detail());
+                    add(timeNs, node, peer, type.name(), remarks.on(message));
                 }
             }
         }

@@ -1,2 +1,2 @@
-/** Call flows as ladder diagrams: a model, and its rendering as text. */
+/** Call flows as ladder diagrams: a model, the remarks beside its arrows, and its rendering as text. */
 package org.bisup.cli.internal.ladder;

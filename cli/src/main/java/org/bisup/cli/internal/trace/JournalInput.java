@@ -1,0 +1,82 @@
+package org.bisup.cli.internal.trace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.agrona.DirectBuffer;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.cli.internal.trace.Signal.Witness;
+import org.bisup.codec.bisup.MessageType;
+import org.bisup.codec.mtp3.Mtp3Header;
+import org.bisup.stack.internal.journal.EventListener;
+import org.bisup.stack.internal.journal.JournalReader;
+import org.bisup.stack.internal.journal.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Records the messages of a node's journal, and learns from it the names of nodes and soft PVCs. */
+final class JournalInput implements EventListener {
+    private final Mtp3Header header = new Mtp3Header();
+    private final String input;
+    private final String node;
+    private final Recording recording;
+    private @Nullable Signal lastReceived;
+
+    private JournalInput(String input, String node, Recording recording) {
+        this.input = input;
+        this.node = node;
+        this.recording = recording;
+    }
+
+    static void read(Path stateDir, Recording recording) throws IOException {
+        JournalReader.read(stateDir, node -> new JournalInput(stateDir.toString(), node, recording));
+    }
+
+    @Override
+    public void onMessage(long timeNs, String link, boolean sent, DirectBuffer msu, int offset, int length) {
+        int own = Signal.ON_THE_LINE;
+        if (header.read(msu, offset, length)) {
+            own = sent ? header.opc() : header.dpc();
+            if (sent) {
+                learnNames(link);
+            }
+        }
+        byte[] copy = new byte[length];
+        msu.getBytes(offset, copy);
+        String place = "link " + link + " at " + Recording.instant(timeNs);
+        Signal signal = recording.add(timeNs, copy, new Witness(input, link, own), place);
+        if (!sent) {
+            lastReceived = signal;
+        }
+    }
+
+    /** A node runs each message to completion, so the change that a message brings comes next, at the same time. */
+    @Override
+    public void onStateChange(long timeNs, Kind kind, String subject, String state, String reason, int cause) {
+        Signal last = lastReceived;
+        lastReceived = null;
+        if (kind != Kind.SOFT_PVC || last == null || last.timeNs != timeNs) {
+            return;
+        }
+        if (state.equals("connected") ? last.is(MessageType.ANM) : last.releases() && last.facts.cause() == cause) {
+            last.softPvc = subject;
+        }
+    }
+
+    @Override
+    public void onGap(long timeNs, long lost) {
+        lastReceived = null;
+        if (recording.covers(timeNs)) {
+            recording.report(
+                    input, "the journal lost " + Text.count(lost, "event") + " at " + Recording.instant(timeNs));
+        }
+    }
+
+    /** A link is named PEER/SLC, and only its test is sure to be addressed to that peer. */
+    private void learnNames(String link) {
+        if (header.serviceIndicator() == Mtp3Header.LINK_TEST) {
+            recording.names.put(header.opc(), node);
+            recording.names.putIfAbsent(header.dpc(), link.replaceFirst("/\\d+$", ""));
+        } else {
+            recording.names.putIfAbsent(header.opc(), node);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.bisup.cli.internal.trace;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.cli.internal.trace.Signal.Witness;
+import org.bisup.codec.bisup.Edition;
+import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.Status;
+import org.bisup.codec.mtp3.Mtp3Header;
+import org.jspecify.annotations.Nullable;
+
+/** The B-ISUP messages of all the inputs, up to a limit, and the names of the nodes. */
+final class Recording {
+    static final int MAX_MESSAGES = 200_000;
+    static final int MAX_MEBIBYTES = 32;
+
+    /** Above the delay of a link and the error of a clock, and below any timer that repeats a message. */
+    private static final long SAME_MESSAGE_NS = TimeUnit.SECONDS.toNanos(3);
+
+    /** How many identical messages may await their other sightings. */
+    private static final int MAX_IDENTICAL = 64;
+
+    private record Sightings(Signal first, Set<Witness> witnesses) {}
+
+    final Map<Integer, String> names = new HashMap<>();
+
+    private final List<Signal> signals = new ArrayList<>();
+    private final Mtp3Header header = new Mtp3Header();
+    private final Message message = new Message();
+    private final Facts.Reader reader = new Facts.Reader();
+    private final Trace.Reading reading;
+    private final Consumer<String> problems;
+    private long octets;
+    private boolean full;
+
+    Recording(Trace.Reading reading, Consumer<String> problems) {
+        this.reading = reading;
+        this.problems = problems;
+    }
+
+    static Instant instant(long timeNs) {
+        return Instant.EPOCH.plusNanos(timeNs);
+    }
+
+    boolean isFull() {
+        return full;
+    }
+
+    boolean covers(long timeNs) {
+        return !instant(timeNs).isBefore(reading.since()) && !instant(timeNs).isAfter(reading.until());
+    }
+
+    void report(String input, String problem) {
+        problems.accept(input + ": " + problem);
+    }
+
+    /** Keeps an MTP message if it is B-ISUP and in the period, and returns it. A damaged one is reported and kept. */
+    @Nullable
+    Signal add(long timeNs, byte[] msu, Witness witness, String place) {
+        if (full || !covers(timeNs)) {
+            return null;
+        }
+        UnsafeBuffer buffer = new UnsafeBuffer(msu);
+        if (!header.read(buffer, 0, msu.length)) {
+            report(witness.input(), place + ": the MTP message is shorter than its routing label");
+            return null;
+        }
+        if (header.serviceIndicator() != Mtp3Header.BISUP) {
+            return null;
+        }
+        if (header.opc() == header.dpc()) {
+            report(witness.input(), place + ": the message is from point code " + header.opc() + " to itself");
+            return null;
+        }
+        octets += msu.length;
+        full = signals.size() == MAX_MESSAGES || octets > MAX_MEBIBYTES << 20;
+        if (full) {
+            String limit = Text.count(MAX_MESSAGES, "message") + " or " + MAX_MEBIBYTES + " MiB";
+            report(witness.input(), place + ": reading stops at the limit of " + limit + "; use --since and --until");
+            return null;
+        }
+        String fault = check(buffer, reading.edition());
+        Signal signal = new Signal(timeNs, header, msu, reader.read(message), witness);
+        if (fault != null) {
+            signal.fault = fault;
+            report(witness.input(), place + ": " + signal.label() + " " + fault);
+        }
+        signals.add(signal);
+        return signal;
+    }
+
+    /** Returns each message once, in order of time. One witness that sees the same octets twice saw two messages. */
+    List<Signal> merged() {
+        signals.sort(Comparator.comparingLong(signal -> signal.timeNs));
+        Map<ByteBuffer, List<Sightings>> recent = new HashMap<>();
+        List<Signal> merged = new ArrayList<>();
+        for (Signal signal : signals) {
+            List<Sightings> alike = recent.computeIfAbsent(ByteBuffer.wrap(signal.msu), key -> new ArrayList<>(1));
+            alike.removeIf(seen -> signal.timeNs - seen.first.timeNs > SAME_MESSAGE_NS);
+            if (!mergeInto(alike, signal)) {
+                if (alike.size() == MAX_IDENTICAL) {
+                    alike.remove(0);
+                }
+                alike.add(new Sightings(signal, new HashSet<>(Set.of(signal.witness))));
+                merged.add(signal);
+            }
+        }
+        return merged;
+    }
+
+    private static boolean mergeInto(List<Sightings> alike, Signal signal) {
+        for (Sightings seen : alike) {
+            if (seen.witnesses.add(signal.witness)) {
+                seen.first.merge(signal);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Wraps the message, and returns its first fault. Offsets count from the message type. */
+    private @Nullable String check(UnsafeBuffer msu, Edition edition) {
+        Status status = message.wrap(msu, Mtp3Header.LENGTH, msu.capacity() - Mtp3Header.LENGTH, edition);
+        if (status != Status.OK) {
+            return damage(message.errorOffset(), status.description());
+        }
+        for (int i = 0; i < message.count(); i++) {
+            var parameter = message.parameter(i);
+            if (parameter != null && !message.wellFormed(i)) {
+                return damage(message.parameterOffset(i), parameter.label() + " is malformed");
+            }
+        }
+        return null;
+    }
+
+    private static String damage(int offset, String cause) {
+        return "damaged at offset " + (offset - Mtp3Header.LENGTH) + ": " + cause;
+    }
+}

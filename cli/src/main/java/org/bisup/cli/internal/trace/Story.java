@@ -1,0 +1,108 @@
+package org.bisup.cli.internal.trace;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.bisup.cli.internal.ladder.Ladder;
+import org.bisup.cli.internal.text.Causes;
+import org.bisup.codec.bisup.MessageType;
+
+/**
+ * A flow in words.
+ *
+ * @param number its place among all flows, from 1, so that a filter does not change it
+ * @param softPvc the soft PVC's name, or empty
+ * @param nodeName gives the name of a point code
+ */
+record Story(Flow flow, int number, String softPvc, IntFunction<String> nodeName) {
+    enum State {
+        ANSWERED,
+        RELEASED,
+        FAILED,
+        UNANSWERED,
+        /** It is no call. */
+        NONE
+    }
+
+    String title() {
+        String pair = flow.nodes().stream().map(nodeName::apply).collect(joining(" and "));
+        return switch (flow.kind) {
+            case CALL -> {
+                Facts iam = flow.hops.get(0).iam.facts;
+                String name = softPvc.isEmpty() ? "" : softPvc + ", ";
+                yield "Call " + number + ": " + name + iam.calling() + " to " + iam.called();
+            }
+            case UNMATCHED -> "Messages with no IAM in the trace, between " + pair;
+            case MAINTENANCE -> "Maintenance between " + pair;
+        };
+    }
+
+    State state() {
+        if (flow.kind != Flow.Kind.CALL) {
+            return State.NONE;
+        }
+        Hop hop = decisiveHop();
+        if (hop.release == null) {
+            return hop.answer == null ? State.UNANSWERED : State.ANSWERED;
+        }
+        return hop.answer == null ? State.FAILED : State.RELEASED;
+    }
+
+    /** Returns when it began and, for a call, how it went as its origin saw it. */
+    String summary() {
+        String start = Recording.instant(flow.startNs()).toString();
+        if (flow.kind != Flow.Kind.CALL) {
+            return start;
+        }
+        Hop hop = decisiveHop();
+        String answer = "not answered";
+        if (hop.answer != null) {
+            long setUpNs = hop.answer.timeAt(hop.iam.from) - flow.hops.get(0).departureNs();
+            answer = String.format(Locale.ROOT, "answered in %.1f ms", setUpNs / 1e6);
+        }
+        return start + ", " + answer + (hop.release == null ? "" : ", " + describeRelease(hop.release));
+    }
+
+    /** Returns one arrow for each of the flow's signals, in their order. */
+    Ladder ladder() {
+        return new Ladder(
+                flow.nodes().stream().map(nodeName::apply).toList(),
+                flow.signals.stream().map(this::arrow).toList());
+    }
+
+    private Ladder.Row arrow(Signal signal) {
+        long timeNs = signal.timeNs - flow.startNs();
+        return new Ladder.Arrow(
+                timeNs, nodeName.apply(signal.from), nodeName.apply(signal.to), signal.label(), remark(signal));
+    }
+
+    private static String remark(Signal signal) {
+        Facts facts = signal.facts;
+        String lead = signal.is(MessageType.ANM) && facts.called().hasEndpoint() ? "far end " : "";
+        return Stream.of(
+                        signal.fault == null ? "" : signal.fault,
+                        lead + facts.remark(),
+                        facts.osid() == Facts.ABSENT ? "" : "OSID " + facts.osid(),
+                        facts.dsid() == Facts.ABSENT ? "" : "DSID " + facts.dsid())
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
+    }
+
+    private String describeRelease(Signal release) {
+        String verb = release.is(MessageType.RSM) ? "reset" : release.is(MessageType.IAR) ? "rejected" : "released";
+        int cause = release.facts.cause();
+        return verb + " by " + nodeName.apply(release.from)
+                + (cause == Facts.ABSENT ? "" : " with " + Causes.describe(cause));
+    }
+
+    /** Returns the last route that the origin tried. */
+    private Hop decisiveHop() {
+        int origin = flow.hops.get(0).iam.from;
+        List<Hop> tried =
+                flow.hops.stream().filter(hop -> hop.iam.from == origin).toList();
+        return tried.get(tried.size() - 1);
+    }
+}
