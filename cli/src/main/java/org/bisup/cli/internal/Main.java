@@ -26,6 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            DecodeCommand.class,
+            EncodeCommand.class,
             TraceCommand.class,
             DissectorCommand.class,
             CauseCommand.class

@@ -128,9 +128,13 @@ public final class BisupLayer {
     }
 
     private static void compatibility(Layout layout, byte[] usual, byte[] octets, int from, int to, FieldNode parent) {
-        FieldNode node = LayoutReader.group("compatibility", layout, octets, from, to, parent);
         if (Arrays.equals(usual, 0, usual.length, octets, from, to)) {
-            node.shape(Shape.IMPLIED);
+            // Twelve lines of these for each parameter would bury its content.
+            parent.addOctets("compatibility", octets, from, to)
+                    .meaning("default")
+                    .shape(Shape.IMPLIED);
+        } else {
+            LayoutReader.group("compatibility", layout, octets, from, to, parent);
         }
     }
 

@@ -1,6 +1,10 @@
 package org.bisup.cli.internal.decode;
 
+import java.time.Instant;
 import java.util.stream.IntStream;
+import org.bisup.cli.internal.capture.Channel;
+import org.bisup.cli.internal.capture.Direction;
+import org.bisup.cli.internal.capture.Frame;
 import org.bisup.cli.internal.decode.FieldNode.Shape;
 import org.bisup.cli.internal.text.Text;
 import org.bisup.codec.bisup.Edition;
@@ -39,10 +43,38 @@ public final class Decoder {
         return root;
     }
 
-    /** Shows octets of no known layer. */
-    public static FieldNode opaque(byte[] octets) {
+    /** Decodes a frame of a capture. The first child, {@code capture}, says where and when it was seen. */
+    public FieldNode frame(Frame frame) {
+        byte[] octets = frame.octets();
         FieldNode root = root(octets);
-        root.addOctets("payload", octets, 0, octets.length);
+        FieldNode capture = root.add("capture", 0, 0).shape(Shape.OBJECT);
+        capture.add("frame", 0, 0).value(frame.number());
+        capture.add("time", 0, 0).value(Instant.ofEpochSecond(0, frame.timeNs()).toString());
+        Direction direction = frame.channel().direction();
+        if (direction != null) {
+            capture.add("from", 0, 0).value(direction.from());
+            capture.add("to", 0, 0).value(direction.to());
+            capture.add("slc", 0, 0).value(direction.slc());
+        }
+        if (frame.channel().vci() != Channel.NONE) {
+            capture.add("vpi", 0, 0).value(frame.channel().vpi());
+            capture.add("vci", 0, 0).value(frame.channel().vci());
+        }
+        if (frame.fault() != null) {
+            capture.fault(0, frame.fault());
+        }
+        switch (frame.layer()) {
+            case SSCOP -> addSscop(octets, octets.length, root);
+            case MTP3 -> mtp3(octets, octets.length, root);
+            case UNKNOWN -> root.addOctets("payload", octets, 0, octets.length);
+        }
+        return root;
+    }
+
+    /** Shows the octets that could be read from some input, with the reason why no more could. */
+    public static FieldNode unreadable(byte[] octets, String reason) {
+        FieldNode root = root(octets);
+        root.addOctets("payload", octets, 0, octets.length).fault(octets.length, reason);
         return root;
     }
 

@@ -52,7 +52,7 @@ public final class FieldNode {
         return offset;
     }
 
-    /** How many octets it lies in. */
+    /** How many octets it lies in; 0 if it is empty, or comes from outside them. */
     public int length() {
         return length;
     }
@@ -128,6 +128,12 @@ public final class FieldNode {
             faults.add(fault);
         }
         return faults;
+    }
+
+    /** Marks this node and its children as coming from outside the decoded octets. */
+    void unplace() {
+        length = 0;
+        parts.forEach(FieldNode::unplace);
     }
 
     /** Adds a child, and returns it. */

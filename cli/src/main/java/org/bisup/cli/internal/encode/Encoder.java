@@ -1,0 +1,141 @@
+package org.bisup.cli.internal.encode;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bisup.cli.internal.decode.Mtp3Layouts;
+import org.bisup.cli.internal.decode.SscopPdu;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.codec.bisup.Edition;
+import org.bisup.codec.mtp3.Mtp3Header;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes a stream of JSON objects. Each has one content, and is wrapped in the layers that it has keys for. */
+public final class Encoder {
+    private static final List<String> CONTENTS = List.of("management", "test", "sscf", "oam", "payload");
+    private static final List<String> KEYS = Stream.of(
+                    BisupWriter.KEYS, CONTENTS, List.of("mtp3", "sscop", "aal5", "cell", "capture", "errors"))
+            .flatMap(List::stream)
+            .toList();
+
+    private final EntryReader reader;
+    private final BisupWriter bisup;
+
+    public Encoder(Reader json, Edition edition) throws IOException {
+        reader = new EntryReader(json);
+        bisup = new BisupWriter(edition);
+    }
+
+    /**
+     * Returns the octets of the next object, or null at the end.
+     *
+     * @throws org.bisup.cli.internal.text.Failure if that object is wrong; the next can still be read
+     * @throws IOException if nothing more can be read
+     */
+    public byte @Nullable [] next() throws IOException {
+        Entry object = reader.next();
+        if (object == null) {
+            return null;
+        }
+        object.allowOnly(KEYS);
+        byte[] octets = content(object);
+        Entry mtp3 = object.get("mtp3");
+        if (mtp3 != null) {
+            Entry header = mtp3.withDefault("service-indicator", service(object));
+            octets = join(LayoutWriter.write(Mtp3Layouts.HEADER, header), octets);
+        }
+        Entry sscop = object.get("sscop");
+        if (sscop != null) {
+            octets = sscop(sscop, octets);
+        }
+        Entry aal5 = object.get("aal5");
+        if (aal5 != null) {
+            octets = CellWriter.aal5(aal5, octets);
+        }
+        Entry cell = object.get("cell");
+        return cell == null ? octets : CellWriter.cells(cell, octets, aal5 != null);
+    }
+
+    private byte[] content(Entry object) {
+        List<String> keys = new ArrayList<>(CONTENTS);
+        BisupWriter.KEYS.stream()
+                .filter(key -> object.get(key) != null)
+                .limit(1)
+                .forEach(keys::add);
+        keys.retainAll(object.object().keySet());
+        if (keys.size() > 1) {
+            throw object.refusal("it may have only one of " + String.join(", ", keys));
+        }
+        if (keys.isEmpty() && object.get("sscop") != null) {
+            return new byte[0];
+        }
+        String key = keys.isEmpty() ? "message" : keys.get(0);
+        Entry content = object.object().getOrDefault(key, object);
+        return switch (key) {
+            case "management" -> LayoutWriter.write(Mtp3Layouts.MANAGEMENT, content);
+            case "test" -> LayoutWriter.write(Mtp3Layouts.TEST, content);
+            case "sscf" -> LayoutWriter.write(SscopPdu.SSCF, content);
+            case "oam" -> CellWriter.oam(content);
+            case "payload" -> content.octets();
+            default -> bisup.write(object);
+        };
+    }
+
+    private static int service(Entry object) {
+        if (object.get("management") != null) {
+            return Mtp3Header.NETWORK_MANAGEMENT;
+        }
+        return object.get("test") != null ? Mtp3Header.LINK_TEST : Mtp3Header.BISUP;
+    }
+
+    private static byte[] sscop(Entry object, byte[] information) {
+        SscopPdu pdu = sscopType(object);
+        if (!pdu.padded() && information.length > 0) {
+            throw object.refusal(pdu.type() + " carries no information");
+        }
+        List<String> own = pdu.hasList() ? List.of("list") : List.of("pad");
+        byte[] trailer = LayoutWriter.write(pdu.trailer(), object.without(own));
+        if (pdu.hasList()) {
+            List<String> others = object.object().keySet().stream()
+                    .filter(key -> !own.contains(key))
+                    .toList();
+            return join(LayoutWriter.write(SscopPdu.LIST, object.without(others)), trailer);
+        }
+        int padLength = Math.floorMod(-information.length, SscopPdu.WORD);
+        int last = trailer.length - SscopPdu.WORD;
+        trailer[last] = (byte) (trailer[last] | padLength << SscopPdu.PAD_LENGTH_SHIFT);
+        return join(information, pad(object, padLength), trailer);
+    }
+
+    private static SscopPdu sscopType(Entry object) {
+        String types = SscopPdu.ALL.stream().map(SscopPdu::type).collect(joining(", ", "one of ", ""));
+        Entry type = object.get("type");
+        if (type == null) {
+            throw object.refusal("it needs a \"type\", " + types);
+        }
+        return SscopPdu.ALL.stream()
+                .filter(pdu -> pdu.type().equalsIgnoreCase(type.text()))
+                .findFirst()
+                .orElseThrow(() -> type.expected(types));
+    }
+
+    /** The pad that the object gives, or zeros. */
+    static byte[] pad(Entry object, int length) {
+        Entry pad = object.get("pad");
+        if (pad != null && pad.octets().length != length) {
+            throw pad.expected(Text.count(length, "octet") + ", or no pad");
+        }
+        return pad == null ? new byte[length] : pad.octets();
+    }
+
+    static byte[] join(byte[]... parts) {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        Stream.of(parts).forEach(whole::writeBytes);
+        return whole.toByteArray();
+    }
+}
