@@ -19,6 +19,10 @@ final class Listing implements Form {
     private static final Pattern DECLARATION =
             Pattern.compile(" *+(?:[A-Za-z_][\\w *\\[\\]]*+=(?: *+new byte\\[])? *+(?=[{\"]|$)|b(?=['\"]\\\\x))");
 
+    /** The start of a log's line, all of whose characters are digits and separators. */
+    private static final Pattern TIME =
+            Pattern.compile("[ \\[\"]*+(?:20\\d\\d-[01]\\d-[0-3]\\d|[0-2]\\d:[0-5]\\d:[0-5]\\d)[ ,;\\]\"]");
+
     private final Draft draft;
     private Line last;
     private boolean inBraces;
@@ -30,7 +34,9 @@ final class Listing implements Form {
     Listing(Line first) {
         draft = new Draft(first);
         last = first;
-        if (!CAPTION.matcher(first.text()).matches()) {
+        if (TIME.matcher(first.text()).lookingAt()) {
+            draft.fail(first, 0, "the line starts with a date or a time: remove it");
+        } else if (!CAPTION.matcher(first.text()).matches()) {
             String code = code(first);
             Matcher declaration = DECLARATION.matcher(code);
             scan(code, declaration.lookingAt() ? declaration.end() : 0);

@@ -53,6 +53,8 @@ class HexReaderTest {
             89 6O 40                       | column 5: 'O' is not a hex digit
             89\033[2J                      | column 3: U+001B is not a hex digit
             89 0x                          | column 4: no hex digits follow
+            12:30:45 89 66                 | column 1: the line starts with a date or a time
+            2024-01-31,8966                | column 1: the line starts with a date or a time
             {0x89, 10}                     | column 8: in an array, every element
             {0x89}, {0x66}                 | column 10: octets follow the end of the array
             \\x89ab                        | column 1: in a string with \\x
