@@ -1,14 +1,11 @@
 package org.bisup.stack.internal.mtp3;
 
 import org.agrona.DirectBuffer;
-import org.bisup.config.internal.Limit;
 import org.bisup.config.internal.LinkSpec;
-import org.bisup.config.internal.NodeSpec;
 import org.bisup.config.internal.Timer;
 import org.bisup.hal.HeaderFormat;
 import org.bisup.sar.internal.OutOfServiceReason;
 import org.bisup.sar.internal.Saal;
-import org.bisup.sar.internal.SaalSettings;
 import org.bisup.sar.internal.SaalUser;
 import org.bisup.sar.internal.aal5.Reassembler;
 import org.bisup.sar.internal.aal5.Segmenter;
@@ -58,31 +55,12 @@ final class SignallingLink extends Timeout implements SaalUser {
         test = new LinkTest(mtp3, this, spec.slc(), context.alarm("link-test " + name));
         HeaderFormat format = PortStatus.format(port.spec);
         saal = new Saal(
-                settings(context.spec, spec),
+                SaalConfiguration.settings(context.spec, spec),
                 new Segmenter(format, spec.vpi(), spec.vci(), port.sink),
                 this,
                 context.sarCounters::increment);
         reassembler.open(spec.port(), format, spec.vpi(), spec.vci(), saal);
         port.addLink(this::onCarrier);
-    }
-
-    private static SaalSettings settings(NodeSpec node, LinkSpec link) {
-        SaalSettings settings = new SaalSettings();
-        settings.timerCcNs = node.nanos(Timer.SSCOP_CC);
-        settings.timerPollNs = node.nanos(Timer.SSCOP_POLL);
-        settings.timerKeepAliveNs = node.nanos(Timer.SSCOP_KEEP_ALIVE);
-        settings.timerIdleNs = node.nanos(Timer.SSCOP_IDLE);
-        settings.timerNoResponseNs = node.nanos(Timer.SSCOP_NO_RESPONSE);
-        settings.t1Ns = node.nanos(Timer.SSCF_T1);
-        settings.t2Ns = node.nanos(Timer.SSCF_T2);
-        settings.maxCc = node.limit(Limit.SSCOP_MAX_CC);
-        settings.maxPd = node.limit(Limit.SSCOP_MAX_PD);
-        settings.maxStat = node.limit(Limit.SSCOP_MAX_STAT);
-        settings.window = node.limit(Limit.SSCOP_WINDOW);
-        settings.bufferOctets = node.limit(Limit.LINK_BUFFER);
-        settings.n1 = node.limit(Limit.PROVING_PDUS);
-        settings.linkCellRate = link.cellRate();
-        return settings;
     }
 
     boolean isAvailable() {
