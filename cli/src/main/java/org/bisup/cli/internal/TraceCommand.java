@@ -16,9 +16,9 @@ import org.bisup.cli.internal.text.Failure;
 import org.bisup.cli.internal.text.Text;
 import org.bisup.cli.internal.trace.Filter;
 import org.bisup.cli.internal.trace.Trace;
-import org.bisup.codec.bisup.Edition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -60,8 +60,8 @@ final class TraceCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "PC=NAME", split = ",", description = "Names the node with a point code.")
     private Map<Integer, String> names = new HashMap<>();
 
-    @Option(names = "--code-1998", description = "Reads 0x79 as the calling soft PVC endpoint, as Q.2767.1 codes it.")
-    private boolean code1998;
+    @Mixin
+    private EditionOption edition = new EditionOption();
 
     @Override
     public Integer call() throws IOException {
@@ -70,7 +70,7 @@ final class TraceCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         Trace trace = new Trace(
                 inputs,
-                new Trace.Reading(code1998 ? Edition.ITU_1998 : Edition.ITU_1999, since, until, names),
+                new Trace.Reading(edition.edition(), since, until, names),
                 new Filter(number, softPvc, cause),
                 problem -> err.println("bisup: " + Text.printable(problem)));
         if (html == null) {
