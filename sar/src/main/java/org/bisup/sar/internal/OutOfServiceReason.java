@@ -10,6 +10,7 @@ public enum OutOfServiceReason {
     PEER_ABORTED("the peer's SSCOP gave up the connection"),
     NO_CREDIT("the peer gave no credit within Timer_NO-CREDIT"),
     REPEATED_RECOVERY("two error recoveries came within Timer_REPEAT-SREC"),
+    EXCESSIVE_ERRORS("the error monitor found that the line keeps losing PDUs"),
     PROTOCOL_ERROR("the peer broke the protocol");
 
     private final String description;

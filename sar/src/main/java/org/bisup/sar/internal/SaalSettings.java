@@ -3,7 +3,7 @@ package org.bisup.sar.internal;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-/** The parameters of one link, with the NNI defaults. Set them before the link is built, and leave them after. */
+/** The parameters of one link, which a node sets from its configuration. They must not change once it is built. */
 public final class SaalSettings {
     /** Timer_CC: the wait for an answer to BGN, END, RS or ER. */
     public long timerCcNs = MILLISECONDS.toNanos(200);
@@ -53,6 +53,15 @@ public final class SaalSettings {
     /** Max_NRP: the most retransmissions that proving tolerates. */
     public int maxNrp = 100;
 
+    /** The time over which the error monitor measures loss. */
+    public long monitorIntervalNs = SECONDS.toNanos(1);
+
+    /** An interval is errored if it loses more than this percentage of its SD and POLL PDUs. */
+    public int monitorLossPercent = 20;
+
+    /** The link fails when errored intervals outnumber the others by this many; 0 turns the monitor off. */
+    public int monitorThreshold = 10;
+
     /** The link's rate in cells a second, of which proving uses half. The default is STM-1. */
     public int linkCellRate = 353_207;
 
@@ -71,6 +80,9 @@ public final class SaalSettings {
         checkTimer("Timer_REPEAT-SREC", timerRepeatSrecNs);
         checkTimer("T1", t1Ns);
         checkTimer("T2", t2Ns);
+        checkTimer("the error monitor's interval", monitorIntervalNs);
+        checkRange("the error monitor's loss", monitorLossPercent, 0, 99);
+        checkRange("the error monitor's threshold", monitorThreshold, 0, Integer.MAX_VALUE);
         checkRange("MaxCC", maxCc, 1, Integer.MAX_VALUE);
         checkRange("MaxPD", maxPd, 1, Integer.MAX_VALUE);
         // The longest STAT must fit the longest PDU that a peer takes.

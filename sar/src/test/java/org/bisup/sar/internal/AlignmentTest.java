@@ -114,6 +114,18 @@ class AlignmentTest implements SaalUser {
         assertThat(link.state()).isEqualTo(LinkState.ALIGNMENT);
     }
 
+    @Test
+    void lossesReportedAfterTheLastProvingPduStillFailProving() {
+        link.start(false, peer.nowNs);
+        peer.sends(NORMAL_BGAK);
+        peer.waits(10);
+        assertThat(link.state()).isEqualTo(LinkState.ALIGNED_READY);
+        peer.sends("00000000 00000002 00000100 0c000000", "00000003 08000000");
+
+        assertThat(peer.takes()).endsWith("0000000a 00000000 03000000");
+        assertThat(told).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "00000001 00000000 03000000, PEER_STOPPED",

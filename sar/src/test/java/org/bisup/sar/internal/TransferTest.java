@@ -27,6 +27,7 @@ class TransferTest {
         settings.bufferOctets = buffer;
         settings.maxStat = maxStat;
         settings.n1 = 10;
+        settings.monitorThreshold = 0;
         Line line = new Line(settings).up();
         SplittableRandom random = new SplittableRandom(seed);
         for (Wire wire : new Wire[] {line.a.out, line.b.out}) {

@@ -6,7 +6,7 @@ import org.bisup.hal.HeaderFormat;
 import org.bisup.hal.Hec;
 
 /** Cuts SDUs into the cells of one channel. */
-public final class Segmenter {
+public final class Segmenter implements PduSender {
     private final Crc32 crc = new Crc32();
     private final CellSink sink;
     private final long header;
@@ -26,6 +26,7 @@ public final class Segmenter {
      * @param length from 1 to {@link CpcsPdu#MAX_SDU_LENGTH}
      * @return false under back-pressure
      */
+    @Override
     public boolean send(byte[] sdu, int offset, int length) {
         int count = CpcsPdu.cells(length);
         int claimed = sink.claim(count);

@@ -38,6 +38,7 @@ public final class Sscf implements SscopUser {
     private final SaalUser user;
     private final SarCounters counters;
     private final LayerManagement management;
+    private final ErrorMonitor monitor;
     private final Sscop sscop;
     private final ConnectionControl connection;
 
@@ -60,6 +61,7 @@ public final class Sscf implements SscopUser {
         this.user = user;
         this.counters = counters;
         this.management = new LayerManagement(settings, counters);
+        this.monitor = new ErrorMonitor(settings);
         this.sscop = new Sscop(settings, segmenter, this, counters);
         this.connection = sscop.control();
     }
@@ -94,6 +96,10 @@ public final class Sscf implements SscopUser {
     public int poll(long nowNs) {
         if (state == IN_SERVICE && management.noCreditExpires(nowNs)) {
             fail(OutOfServiceReason.NO_CREDIT, Status.OUT_OF_SERVICE, nowNs);
+            return 1;
+        }
+        if (state == IN_SERVICE && monitor.fails(sscop.pdusSent(), sscop.pdusLost(), nowNs)) {
+            fail(OutOfServiceReason.EXCESSIVE_ERRORS, Status.MANAGEMENT_INITIATED, nowNs);
             return 1;
         }
         if (t2.expires(nowNs)) {
@@ -191,9 +197,7 @@ public final class Sscf implements SscopUser {
 
     /** Sends the proving PDUs whose time has come, since T3 is far shorter than the time between two polls. */
     private int prove(long nowNs) {
-        if (management.hasProvingFailed()) {
-            counters.increment(SarCounter.PROVING_FAILED);
-            alignAgain(Status.PROVING_NOT_SUCCESSFUL, nowNs);
+        if (abandonsProving(nowNs)) {
             return 1;
         }
         int sent = 0;
@@ -210,14 +214,25 @@ public final class Sscf implements SscopUser {
         return sent;
     }
 
+    private boolean abandonsProving(long nowNs) {
+        if (!management.hasProvingFailed()) {
+            return false;
+        }
+        counters.increment(SarCounter.PROVING_FAILED);
+        alignAgain(Status.PROVING_NOT_SUCCESSFUL, nowNs);
+        return true;
+    }
+
     private boolean send(int status, long nowNs) {
         pdu.putByte(PDU_LENGTH - 1, (byte) status);
         return sscop.send(pdu, 0, PDU_LENGTH, nowNs);
     }
 
     private void enterServiceIfBothReady(long nowNs) {
-        if (state == ALIGNED_READY && peerInService) {
+        // On a long line, the losses of proving are reported only after the last proving PDU has gone.
+        if (state == ALIGNED_READY && peerInService && !abandonsProving(nowNs)) {
             enter(IN_SERVICE);
+            monitor.start(sscop.pdusSent(), sscop.pdusLost(), nowNs);
             user.onInService(nowNs);
         }
     }

@@ -11,6 +11,7 @@ final class Status {
     static final int NORMAL = 4;
     static final int EMERGENCY = 5;
     static final int ALIGNMENT_NOT_SUCCESSFUL = 7;
+    static final int MANAGEMENT_INITIATED = 8;
     static final int PROTOCOL_ERROR = 9;
     static final int PROVING_NOT_SUCCESSFUL = 10;
 

@@ -6,18 +6,18 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.sar.internal.SarCounter;
 import org.bisup.sar.internal.SarCounters;
 import org.bisup.sar.internal.aal5.CpcsPdu;
-import org.bisup.sar.internal.aal5.Segmenter;
+import org.bisup.sar.internal.aal5.PduSender;
 
 /** Builds PDUs and hands them to AAL5. Each method that sends returns false if the port had no room. */
 final class PduWriter {
     private final UnsafeBuffer scratch = new UnsafeBuffer(new byte[CpcsPdu.length(Sscop.MAX_PDU_LENGTH)]);
-    private final Segmenter segmenter;
+    private final PduSender aal5;
     private final SarCounters counters;
     private int length;
     private boolean blocked;
 
-    PduWriter(Segmenter segmenter, SarCounters counters) {
-        this.segmenter = segmenter;
+    PduWriter(PduSender aal5, SarCounters counters) {
+        this.aal5 = aal5;
         this.counters = counters;
     }
 
@@ -77,7 +77,7 @@ final class PduWriter {
     }
 
     private boolean segment(UnsafeBuffer pdu, int offset, int pduLength) {
-        boolean sent = segmenter.send(pdu.byteArray(), offset, pduLength);
+        boolean sent = aal5.send(pdu.byteArray(), offset, pduLength);
         if (!sent && !blocked) {
             counters.increment(SarCounter.BACK_PRESSURE);
         }

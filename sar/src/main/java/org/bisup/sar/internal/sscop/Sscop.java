@@ -5,7 +5,7 @@ import org.bisup.sar.internal.RetrievalHandler;
 import org.bisup.sar.internal.SaalSettings;
 import org.bisup.sar.internal.SarCounters;
 import org.bisup.sar.internal.aal5.PduHandler;
-import org.bisup.sar.internal.aal5.Segmenter;
+import org.bisup.sar.internal.aal5.PduSender;
 import org.jspecify.annotations.Nullable;
 
 /** One SSCOP entity. It takes its user's data, and checks each PDU received and passes it to its procedure. */
@@ -24,9 +24,9 @@ public final class Sscop implements PduHandler {
     private final Receiver receiver;
     private final ConnectionControl control;
 
-    public Sscop(SaalSettings settings, Segmenter segmenter, SscopUser user, SarCounters counters) {
+    public Sscop(SaalSettings settings, PduSender aal5, SscopUser user, SarCounters counters) {
         this.user = user;
-        this.writer = new PduWriter(segmenter, counters);
+        this.writer = new PduWriter(aal5, counters);
         this.transmitter = new Transmitter(settings, writer, user);
         this.receiver = new Receiver(settings, writer, user, counters);
         this.control = new ConnectionControl(settings, writer, transmitter, receiver, user);
@@ -101,6 +101,16 @@ public final class Sscop implements PduHandler {
     /** Returns how many SDUs are in the transmission buffer and queue. */
     public int buffered() {
         return transmitter.buffered();
+    }
+
+    /** Returns how many SD and POLL PDUs have ever been sent, repeats included. */
+    public long pdusSent() {
+        return transmitter.pdusSent();
+    }
+
+    /** Returns how many of those the peer asked for again, or left unanswered. */
+    public long pdusLost() {
+        return transmitter.pdusLost();
     }
 
     /** Returns VR(R) - 1 in 24 bits. It outlasts the connection. */

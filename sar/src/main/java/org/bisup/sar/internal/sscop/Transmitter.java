@@ -50,6 +50,11 @@ final class Transmitter {
     /** VT(PD): the SD PDUs sent since the last POLL. */
     private int vtPd;
 
+    /** N(PS) of the last POLL that was answered. */
+    private long answeredPs;
+
+    private long pdusSent;
+    private long pdusLost;
     private int octetsSincePoll;
     private boolean pollDue;
     private boolean credit;
@@ -77,6 +82,7 @@ final class Transmitter {
         vtMs = initialCredit;
         vtPs = 0;
         vtPa = 1;
+        answeredPs = 0;
         vtPd = 0;
         octetsSincePoll = 0;
         retransmitFrom = 0;
@@ -94,6 +100,14 @@ final class Transmitter {
 
     int buffered() {
         return (int) (sdus.next() - sdus.first());
+    }
+
+    long pdusSent() {
+        return pdusSent;
+    }
+
+    long pdusLost() {
+        return pdusLost;
     }
 
     boolean isCongested() {
@@ -152,6 +166,8 @@ final class Transmitter {
         }
         acknowledge(nR);
         vtPa = nPs;
+        pdusLost += Math.max(0, nPs - answeredPs - 1);
+        answeredPs = nPs;
         vtMs = numberAt(pdu, listEnd + Pdu.WORD);
 
         // Runs that the peer holds stay in the buffer, since changeover may have to retrieve them.
@@ -247,6 +263,7 @@ final class Transmitter {
         }
         sdus.tag(number, vtPs);
         vtPd++;
+        pdusSent++;
         octetsSincePoll += SduRing.footprint(length);
         // Only a STAT frees the buffer, which long SDUs would fill before MaxPD.
         pollDue = vtPd >= settings.maxPd || octetsSincePoll >= settings.bufferOctets / 8;
@@ -258,6 +275,7 @@ final class Transmitter {
             return false;
         }
         vtPs++;
+        pdusSent++;
         vtPd = 0;
         octetsSincePoll = 0;
         pollDue = false;
@@ -270,6 +288,7 @@ final class Transmitter {
         for (long ns = from; ns < to; ns++) {
             if (sdus.tag(origin + ns) < nPs) {
                 sdus.tag(origin + ns, QUEUED);
+                pdusLost++;
                 user.onError(SscopError.V, nowNs);
             }
         }

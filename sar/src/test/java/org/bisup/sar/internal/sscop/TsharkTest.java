@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bisup.hal.Cell;
+import org.bisup.sar.internal.Saal;
+import org.bisup.sar.internal.SaalSettings;
 import org.bisup.sar.internal.ScriptedPeer;
 import org.bisup.sar.internal.aal5.CpcsPdu;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,22 @@ class TsharkTest {
                         "0x04||||||||",
                         "0x03|||||||SSCOP|");
         assertThat(tshark(capture, List.of("-V"))).contains("(correct)").doesNotContain("(incorrect)", "Malformed");
+    }
+
+    @Test
+    void tsharkReadsTheStatusesOfAnAlignment(@TempDir Path folder) throws Exception {
+        SaalSettings settings = new SaalSettings();
+        settings.n1 = 2;
+        ScriptedPeer peer = new ScriptedPeer();
+        Saal link = new Saal(settings, peer.segmenter, null, counter -> {});
+        peer.faces(link, link::poll);
+        link.start(false, peer.nowNs);
+        peer.sends("00000004 00000000 02000100");
+        peer.waits(1);
+        Path capture = Files.write(folder.resolve("sscf.pcap"), capture(peer.wire.take()));
+
+        assertThat(tshark(capture, List.of("-V")).lines().map(String::strip).filter(line -> line.startsWith("Status:")))
+                .containsExactly("Status: Normal (0x04)", "Status: Normal (0x04)", "Status: In Service (0x03)");
     }
 
     private static byte[] everyPdu() {
