@@ -5,7 +5,7 @@ public enum Limit {
     CONNECTIONS(65_536, 1, 4_000_000, "Connections held or being set up at one time"),
     HOP_COUNT(31, 1, 31, "The hop counter that a call gets if it has none; each later node takes one off"),
     SETUP_BUFFER(4 << 20, 1 << 13, 1 << 30, "Octets for the IAMs of calls being set up"),
-    LINK_BUFFER(1 << 20, 1 << 14, 1 << 30, "Octets for each link's queued and unacknowledged messages"),
+    LINK_BUFFER(1 << 20, 1 << 14, 1 << 28, "Octets for each link's queued and unacknowledged messages"),
     CELL_RING(1 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in each ring of signalling cells"),
     EVENT_RING(4 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in the ring that feeds the journal"),
     SSCOP_MAX_CC(4, 1, 255, "MaxCC: transmissions of one connection control PDU"),
@@ -13,6 +13,9 @@ public enum Limit {
     SSCOP_MAX_STAT(67, 3, 1_021, Form.ODD, "MaxSTAT: list elements in one STAT"),
     SSCOP_WINDOW(1_024, 1, 65_536, "The credit given to the peer, in PDUs"),
     PROVING_PDUS(1_000, 0, 1_000_000, "n1: PDUs sent to prove a link"),
+    PROVING_MAX_NRP(100, 0, 1_000_000, "Max_NRP: retransmissions that proving tolerates"),
+    ERROR_MONITOR_LOSS(20, 0, 99, "The percentage of its PDUs that an interval may lose and not be errored"),
+    ERROR_MONITOR_THRESHOLD(10, 0, 10_000, "Errored intervals, less clean ones, that fail a link; 0 for never"),
     JOURNAL_SIZE(256, 16, 1 << 20, "MiB of journal kept on disk");
 
     /** What a value must be, beyond its range. */
