@@ -127,7 +127,7 @@ class DiamondTest {
 
         assertThat(softPvcs()).extracting(SoftPvc::state).containsOnly(CONNECTED);
         Context north = network.node("north").context;
-        assertThat(north.counters.get(Counter.CELLS_WITH_BAD_HEC)).isPositive();
+        assertThat(north.counters.get(Counter.HEADERS_CORRECTED)).isPositive();
         assertThat(north.sarCounters.get(SarCounter.BAD_CRC)).isPositive();
         assertThat(north.counters.get(Counter.MESSAGES_MALFORMED)).isZero();
     }

@@ -111,7 +111,12 @@ final class ChannelReader {
                 section.optional("use", Kind.choice(Use.class)).orElse(Use.VC),
                 assigning,
                 section.optional("min-vci", Kind.USER_VCI).orElse(Kind.MIN_USER_VCI),
-                section.optional("max-vci", Kind.USER_VCI).orElse(Kind.MAX_VCI));
+                section.optional("max-vci", Kind.USER_VCI).orElse(Kind.MAX_VCI),
+                section.optional("continuity", Kind.choice(PathSpec.Continuity.class))
+                        .orElse(PathSpec.Continuity.OFF));
+        if (path.use() == Use.VP && path.continuity() != PathSpec.Continuity.OFF) {
+            section.reject("continuity", "a path with use = \"vp\" does not end at this node; leave this key out");
+        }
         for (String key : List.of("min-vci", "max-vci")) {
             if (path.use() == Use.VP && section.has(key)) {
                 section.reject(key, "a path with use = \"vp\" has no VCIs; leave this key out");

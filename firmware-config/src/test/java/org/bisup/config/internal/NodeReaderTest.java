@@ -34,7 +34,7 @@ class NodeReaderTest {
                         353_207));
         assertThat(WEST.peers().get(1).links()).containsExactly(new LinkSpec(1, 0, 0, 5, 10_000));
         assertThat(WEST.peers().get(1).paths().get(2))
-                .isEqualTo(new PathSpec(3, 1, 3, 20_000, Use.VP, true, 32, 65_535));
+                .isEqualTo(new PathSpec(3, 1, 3, 20_000, Use.VP, true, 32, 65_535, PathSpec.Continuity.OFF));
         assertThat(WEST.routes()).containsExactly(new RouteSpec("1555019", List.of(0, 1)));
         assertThat(WEST.softPvcs())
                 .extracting(SoftPvcSpec::to)
@@ -109,7 +109,7 @@ class NodeReaderTest {
                         "b",
                         0,
                         List.of(new LinkSpec(0, 15, 4095, 99, 4000)),
-                        List.of(new PathSpec(0, 0, 4095, 9, Use.VC, false, 100, 200)),
+                        List.of(new PathSpec(0, 0, 4095, 9, Use.VC, false, 100, 200, PathSpec.Continuity.OFF)),
                         1998,
                         12));
         assertThat(spec.accesses().get(0).paths().get(0).cellRate()).isEqualTo(1_412_830);

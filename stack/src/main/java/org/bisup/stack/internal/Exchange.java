@@ -23,6 +23,7 @@ import org.bisup.stack.internal.call.RoutingTable;
 import org.bisup.stack.internal.maintenance.Maintenance;
 import org.bisup.stack.internal.maintenance.Resets;
 import org.bisup.stack.internal.mtp3.Mtp3;
+import org.bisup.stack.internal.oam.Oam;
 import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.CrossConnects;
 import org.bisup.stack.internal.path.PathGroup;
@@ -45,6 +46,7 @@ public final class Exchange {
     public final Map<String, PathGroup> accesses = new LinkedHashMap<>();
     public final Channels channels;
     public final CallControl calls;
+    public final Oam oam;
 
     final Reassembler reassembler;
 
@@ -69,6 +71,8 @@ public final class Exchange {
         spec.accesses()
                 .forEach(access -> accesses.put(access.number(), new PathGroup(access.number(), access.paths())));
 
+        oam = new Oam(context, outbound, peers, accesses.values());
+
         RoutingTable routes = new RoutingTable();
         Sender sender = new Sender(context, mtp3);
         channels =
@@ -77,10 +81,11 @@ public final class Exchange {
         calls = new CallControl(context, routes, crossConnects);
         resets = new Resets(context, peers, sender, channels);
         procedures = new CallProcedures(context, calls, channels, sender, resets);
-        softPvcs = new CallingEnd(context, calls, routes, channels, accesses);
+        softPvcs = new CallingEnd(context, calls, routes, channels, accesses, oam);
         maintenance = new Maintenance(
                 context,
                 ports,
+                oam,
                 peers,
                 List.copyOf(accesses.values()),
                 sender,
@@ -108,6 +113,7 @@ public final class Exchange {
         return context.timers.poll(nowNs, TIMERS_PER_CYCLE)
                 + maintenance.poll(nowNs)
                 + softPvcs.poll(nowNs)
+                + oam.poll(nowNs)
                 + mtp3.poll(nowNs)
                 + reassembler.poll(nowNs);
     }

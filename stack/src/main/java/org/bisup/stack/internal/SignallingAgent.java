@@ -77,6 +77,17 @@ final class SignallingAgent implements Agent, InboundRing.Handler {
     @Override
     public void onCarrier(int port, CellPort.Carrier carrier) {
         exchange.ports.get(port).onCarrier(carrier, nowNs);
+        exchange.oam.onCarrier(port, carrier, nowNs);
+    }
+
+    @Override
+    public void onOamCell(int port, DirectBuffer cells, int offset) {
+        exchange.oam.onCell(port, cells, offset, nowNs);
+    }
+
+    @Override
+    public void onTraffic(int port, int vpi) {
+        exchange.oam.onTraffic(port, vpi, nowNs);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.bisup.cli.internal.decode.FieldNode.Shape;
 import org.bisup.hal.Cell;
 import org.bisup.hal.HeaderFormat;
 import org.bisup.hal.Hec;
+import org.bisup.hal.internal.cell.OamCell;
 import org.bisup.sar.internal.aal5.CpcsPdu;
 import org.bisup.sar.internal.aal5.Crc32;
 
@@ -23,8 +24,6 @@ public final class CellDecoder {
     private static final int MAX_PDU_LENGTH = CpcsPdu.length(CpcsPdu.MAX_SDU_LENGTH);
     private static final int HEC = 4;
     private static final int CRC_LENGTH = 4;
-    private static final int F4_SEGMENT_VCI = 3;
-    private static final int F4_END_TO_END_VCI = 4;
 
     private final Decoder decoder;
     private final Crc32 crc = new Crc32();
@@ -64,11 +63,7 @@ public final class CellDecoder {
     }
 
     private static boolean isUserData(int header) {
-        return CpcsPdu.isUserCell(header) && !isF4(header) && Cell.vci(header) != 0;
-    }
-
-    private static boolean isF4(int header) {
-        return Cell.vci(header) == F4_SEGMENT_VCI || Cell.vci(header) == F4_END_TO_END_VCI;
+        return CpcsPdu.isUserCell(header) && !OamCell.isF4(header) && Cell.vci(header) != 0;
     }
 
     private void join(byte[] cell, List<FieldNode> done) {
@@ -119,11 +114,10 @@ public final class CellDecoder {
         FieldNode node = LayoutReader.group("cell", CellLayouts.HEADER, cell, 0, HEC, root);
         node.length(Cell.HEADER_LENGTH);
         boolean sound = check(node.add("hec", HEC, 1).value(cell[HEC] & 0xFF), Hec.of(header), "the HEC");
-        boolean f5 = Cell.payloadType(header) == 4 || Cell.payloadType(header) == 5;
-        if (sound && (f5 || isF4(header))) {
+        boolean f4 = OamCell.isF4(header);
+        if (sound && (f4 || OamCell.isF5(header))) {
             FieldNode oam = LayoutReader.group("oam", CellLayouts.OAM, cell, Cell.HEADER_LENGTH, Cell.LENGTH, root);
-            boolean segment = isF4(header) ? Cell.vci(header) == F4_SEGMENT_VCI : Cell.payloadType(header) == 4;
-            oam.meaning((isF4(header) ? "F4" : "F5") + (segment ? " segment" : " end-to-end"));
+            oam.meaning((f4 ? "F4" : "F5") + (OamCell.isSegment(header) ? " segment" : " end-to-end"));
             check(child(oam, "crc"), CellLayouts.oamCrc(cell, Cell.HEADER_LENGTH), "the OAM cell's CRC");
         } else {
             node.meaning(header == 1 ? "idle" : Cell.vci(header) == 0 ? "unassigned" : "");

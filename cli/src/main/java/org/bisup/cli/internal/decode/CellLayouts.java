@@ -8,9 +8,10 @@ import static org.bisup.codec.internal.layout.Notation.symbol;
 import static org.bisup.codec.internal.layout.Notation.when;
 import static org.bisup.codec.internal.layout.Notation.word;
 
+import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.codec.internal.layout.Element.Word;
 import org.bisup.codec.internal.layout.Layout;
-import org.bisup.hal.Cell;
+import org.bisup.hal.internal.cell.OamCell;
 
 /** The cell header at the NNI, the AAL5 trailer, and the OAM cells of I.610. */
 public final class CellLayouts {
@@ -41,19 +42,10 @@ public final class CellLayouts {
                             octets("unused", 8))),
             word(spare(6), field("crc", 10)));
 
-    private static final int CRC_BITS = 10;
-    private static final int POLYNOMIAL = 0x633;
-
     private CellLayouts() {}
 
     /** The CRC-10 that belongs in the last ten bits of the OAM payload at {@code offset}. */
     public static int oamCrc(byte[] octets, int offset) {
-        int crc = 0;
-        for (int bit = 0; bit < Cell.PAYLOAD_LENGTH * Byte.SIZE - CRC_BITS; bit++) {
-            int next = octets[offset + bit / Byte.SIZE] >> (7 - bit % Byte.SIZE) & 1;
-            crc = crc << 1 ^ next << CRC_BITS;
-            crc ^= (crc >>> CRC_BITS) * POLYNOMIAL;
-        }
-        return crc;
+        return OamCell.crc(new UnsafeBuffer(octets), offset);
     }
 }

@@ -1,11 +1,13 @@
 package org.bisup.cli.internal.demo;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.hal.Cell;
 import org.bisup.hal.CellPort;
 import org.bisup.hal.HeaderFormat;
+import org.bisup.hal.internal.cell.OamCell;
 
 /** A customer's equipment, on one channel of its line to a switch. */
 record Customer(CellPort port, int vpi, int vci) {
@@ -14,11 +16,17 @@ record Customer(CellPort port, int vpi, int vci) {
         return port.offer(new UnsafeBuffer(cells(count, seed)), 0, count, nowNs) == count;
     }
 
-    /** Returns whether just those payloads have arrived, in order and under this channel's header. */
+    /** Returns whether just those payloads have arrived, in order and under this channel's header. OAM aside. */
     boolean received(int count, long seed, long nowNs) {
-        byte[] arrived = new byte[(count + 1) * Cell.LENGTH];
-        int length = port.poll(new UnsafeBuffer(arrived), 0, count + 1, nowNs) * Cell.LENGTH;
-        return Arrays.equals(Arrays.copyOf(arrived, length), cells(count, seed));
+        ByteArrayOutputStream arrived = new ByteArrayOutputStream();
+        UnsafeBuffer cell = new UnsafeBuffer(new byte[Cell.LENGTH]);
+        while (port.poll(cell, 0, 1, nowNs) > 0) {
+            int header = Cell.header(cell, 0);
+            if (!OamCell.isF4(header) && !OamCell.isF5(header)) {
+                arrived.writeBytes(cell.byteArray());
+            }
+        }
+        return Arrays.equals(arrived.toByteArray(), cells(count, seed));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.bisup.codec.bisup.ResourceIdentifier;
 import org.bisup.codec.bisup.Scalar;
 import org.bisup.stack.internal.association.Associations;
 import org.bisup.stack.internal.association.Sender;
+import org.bisup.stack.internal.oam.Oam;
 import org.bisup.stack.internal.path.Occupant;
 import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Peer;
@@ -28,6 +29,7 @@ public final class Maintenance {
 
     final Context context;
     final Resets resets;
+    final Oam oam;
     final ArrayDeque<Sweep> sweeps;
     final Runnable onRecovery;
 
@@ -48,6 +50,7 @@ public final class Maintenance {
     public Maintenance(
             Context context,
             List<PortStatus> ports,
+            Oam oam,
             List<Peer> peers,
             List<PathGroup> accesses,
             Sender sender,
@@ -56,6 +59,7 @@ public final class Maintenance {
             Runnable onRecovery) {
         this.context = context;
         this.ports = ports;
+        this.oam = oam;
         this.sender = sender;
         this.associations = associations;
         this.resets = resets;
@@ -77,6 +81,7 @@ public final class Maintenance {
     private PathSupervisor supervise(VirtualPath path, @Nullable Peer peer) {
         PathSupervisor supervisor = new PathSupervisor(this, path, peer);
         ports.get(path.spec.port()).addPath(supervisor::onPortChange);
+        oam.observe(path, supervisor::onDefectChange);
         return supervisor;
     }
 

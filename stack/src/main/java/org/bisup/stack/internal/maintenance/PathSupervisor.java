@@ -1,13 +1,14 @@
 package org.bisup.stack.internal.maintenance;
 
 import org.bisup.stack.internal.journal.Kind;
+import org.bisup.stack.internal.oam.Defect;
 import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.path.VirtualPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a path may be used. When its port fails, its calls are released. When the port is up again, a path
- * toward a peer is reset, and used only after the acknowledgement.
+ * Decides whether a path may be used. When its port fails or OAM finds a defect, its calls are released. When both
+ * are sound again, a path toward a peer is reset, and used only after the acknowledgement.
  */
 final class PathSupervisor extends Sweep {
     private enum State {
@@ -19,6 +20,7 @@ final class PathSupervisor extends Sweep {
     private enum Reason {
         PORT_DOWN,
         PORT_UP,
+        DEFECT_CLEARED,
         RESET_ACKNOWLEDGED
     }
 
@@ -28,6 +30,7 @@ final class PathSupervisor extends Sweep {
     private final @Nullable Peer peer;
     private final int subject;
     private State state = State.FAILED;
+    private boolean portUp;
     private @Nullable Reset ownReset;
 
     /** The peer's reset, which is acknowledged once the path is empty. */
@@ -45,14 +48,28 @@ final class PathSupervisor extends Sweep {
     }
 
     void onPortChange(boolean up, long nowNs) {
+        portUp = up;
+        review(up ? Reason.PORT_UP : Reason.PORT_DOWN, nowNs);
+    }
+
+    void onDefectChange(long nowNs) {
+        Defect defect = maintenance.oam.defect(path);
+        review(defect == null ? Reason.DEFECT_CLEARED : defect, nowNs);
+    }
+
+    private void review(Enum<?> reason, long nowNs) {
+        boolean up = portUp && maintenance.oam.defect(path) == null;
+        if (up == (state != State.FAILED)) {
+            return;
+        }
         if (peer != null && ownReset != null) {
             maintenance.resets.of(peer).close(ownReset, nowNs);
             ownReset = null;
         }
         if (up) {
-            enter(peer == null ? State.IN_SERVICE : State.RESETTING, Reason.PORT_UP, nowNs);
+            enter(peer == null ? State.IN_SERVICE : State.RESETTING, reason, nowNs);
         } else {
-            enter(State.FAILED, Reason.PORT_DOWN, nowNs);
+            enter(State.FAILED, reason, nowNs);
         }
         path.usable(false);
         sweep(up || peerAwaitsRam, nowNs);
@@ -96,7 +113,7 @@ final class PathSupervisor extends Sweep {
         }
     }
 
-    private void enter(State next, Reason reason, long nowNs) {
+    private void enter(State next, Enum<?> reason, long nowNs) {
         state = next;
         maintenance.context.log.stateChange(subject, next, reason, 0, nowNs);
     }

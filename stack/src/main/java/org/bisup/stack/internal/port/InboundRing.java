@@ -9,7 +9,7 @@ import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
 import org.bisup.hal.Cell;
 import org.bisup.hal.CellPort;
 
-/** Carries batches of signalling cells, and changes of carrier, from the port thread to the signalling thread. */
+/** Carries signalling cells, OAM cells and changes of carrier from the port thread to the signalling thread. */
 public final class InboundRing {
     /** The signalling thread's side. */
     public interface Handler {
@@ -17,13 +17,20 @@ public final class InboundRing {
         void onCells(int port, DirectBuffer cells, int offset, int count, long arrivalNs);
 
         void onCarrier(int port, CellPort.Carrier carrier);
+
+        void onOamCell(int port, DirectBuffer cells, int offset);
+
+        /** User cells have arrived on the VPI. */
+        void onTraffic(int port, int vpi);
     }
 
     private static final CellPort.Carrier[] CARRIERS = CellPort.Carrier.values();
     private static final int CELLS = 1;
     private static final int CARRIER = 2;
+    private static final int OAM_CELL = 3;
+    private static final int TRAFFIC = 4;
 
-    /** The time of arrival, or the carrier. */
+    /** The time of arrival, the carrier, or the VPI. */
     private static final int VALUE_OFFSET = 0;
 
     private static final int PORT_OFFSET = 8;
@@ -42,10 +49,12 @@ public final class InboundRing {
         return (type, buffer, index, length) -> {
             int port = buffer.getInt(index + PORT_OFFSET);
             long value = buffer.getLong(index + VALUE_OFFSET);
-            if (type == CELLS) {
-                handler.onCells(port, buffer, index + CELLS_OFFSET, (length - CELLS_OFFSET) / Cell.LENGTH, value);
-            } else {
-                handler.onCarrier(port, CARRIERS[(int) value]);
+            switch (type) {
+                case CELLS ->
+                    handler.onCells(port, buffer, index + CELLS_OFFSET, (length - CELLS_OFFSET) / Cell.LENGTH, value);
+                case OAM_CELL -> handler.onOamCell(port, buffer, index + CELLS_OFFSET);
+                case TRAFFIC -> handler.onTraffic(port, (int) value);
+                default -> handler.onCarrier(port, CARRIERS[(int) value]);
             }
         };
     }
@@ -56,22 +65,26 @@ public final class InboundRing {
     }
 
     boolean offerCells(int port, DirectBuffer cells, int offset, int count, long arrivalNs) {
-        int index = claim(CELLS, port, arrivalNs, count);
-        if (index < 0) {
-            return false;
-        }
-        buffer.putBytes(index + CELLS_OFFSET, cells, offset, count * Cell.LENGTH);
-        ring.commit(index);
-        return true;
+        return commit(claim(CELLS, port, arrivalNs, count), cells, offset, count);
     }
 
     boolean offerCarrier(int port, CellPort.Carrier carrier) {
-        int index = claim(CARRIER, port, carrier.ordinal(), 0);
-        if (index < 0) {
-            return false;
+        return commit(claim(CARRIER, port, carrier.ordinal(), 0));
+    }
+
+    boolean offerOamCell(int port, DirectBuffer cells, int offset) {
+        return hasRoomForOam() && commit(claim(OAM_CELL, port, 0, 1), cells, offset, 1);
+    }
+
+    void offerTraffic(int port, int vpi) {
+        if (hasRoomForOam()) {
+            commit(claim(TRAFFIC, port, vpi, 0));
         }
-        ring.commit(index);
-        return true;
+    }
+
+    /** Half the ring is kept for signalling. */
+    private boolean hasRoomForOam() {
+        return ring.size() < ring.capacity() / 2;
     }
 
     private int claim(int type, int port, long value, int cells) {
@@ -81,5 +94,19 @@ public final class InboundRing {
             buffer.putInt(index + PORT_OFFSET, port);
         }
         return index;
+    }
+
+    private boolean commit(int index, DirectBuffer cells, int offset, int count) {
+        if (index >= 0) {
+            buffer.putBytes(index + CELLS_OFFSET, cells, offset, count * Cell.LENGTH);
+        }
+        return commit(index);
+    }
+
+    private boolean commit(int index) {
+        if (index >= 0) {
+            ring.commit(index);
+        }
+        return index >= 0;
     }
 }

@@ -46,6 +46,11 @@ public final class OutboundRing implements CellSink {
         return offset;
     }
 
+    /** Claims one cell that can wait, unless about {@code maxBacklog} cells are queued already. */
+    public int claimBehind(int maxBacklog) {
+        return ring.size() + batchLength < maxBacklog * Cell.LENGTH ? claim(1) : -1;
+    }
+
     /** Hands the batch to the port thread. Returns false, and keeps the batch, if the ring is full. */
     public boolean flush() {
         if (batchLength > 0 && ring.write(CELLS, batch, 0, batchLength)) {

@@ -10,14 +10,17 @@ import org.bisup.hal.CellPort;
 import org.bisup.hal.SwitchFabric;
 import org.bisup.hal.fabric.CellOutput;
 import org.bisup.hal.fabric.SoftwareFabric;
+import org.bisup.hal.internal.cell.HecReceiver;
+import org.bisup.hal.internal.cell.OamCell;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
 import org.bisup.stack.internal.support.Counters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves the ports. It checks each cell's header, passes signalling cells to the signalling thread, and gives the rest
- * to the software fabric. With a hardware fabric, user cells do not come this way.
+ * Serves the ports. It checks each cell's header, passes signalling cells and the node's own OAM cells to the
+ * signalling thread, and gives the rest to the software fabric. With a hardware fabric, user cells do not
+ * come this way.
  */
 public final class PortAgent implements Agent {
     private static final int BATCH_CELLS = 64;
@@ -41,7 +44,8 @@ public final class PortAgent implements Agent {
             NanoClock clock,
             NanoClock latencyClock) {
         drivers = context.spec.ports().stream()
-                .map(spec -> new PortDriver(context, spec, ports.get(spec.index()), outbound.get(spec.index())))
+                .map(spec ->
+                        new PortDriver(context, spec, ports.get(spec.index()), inbound, outbound.get(spec.index())))
                 .toArray(PortDriver[]::new);
         this.fabric = fabric instanceof SoftwareFabric software ? software : null;
         this.inbound = inbound;
@@ -80,19 +84,49 @@ public final class PortAgent implements Agent {
         int runStart = 0;
         for (int i = 0; i < count; i++) {
             int offset = i * Cell.LENGTH;
-            int header = Cell.header(cells, offset);
-            if (!Cell.hasValidHec(cells, offset)) {
-                counters.increment(Counter.CELLS_WITH_BAD_HEC);
-            } else if (driver.isSignalling(header)) {
-                continue;
-            } else if (!driver.isFiller(header)) {
-                boolean switched = fabric != null && fabric.forward(driver.index, cells, offset, output) > 0;
-                counters.increment(switched ? Counter.CELLS_SWITCHED : Counter.CELLS_WITHOUT_CONNECTION);
+            if (hasUsableHeader(driver, offset)) {
+                int header = Cell.header(cells, offset);
+                if (!driver.isSignalling(header)) {
+                    switchCell(driver, header, offset);
+                } else if (OamCell.isF5(header)) {
+                    driver.oam.onOamCell(cells, offset, nowNs);
+                } else {
+                    continue;
+                }
             }
             passOn(driver, runStart, i - runStart);
             runStart = i + 1;
         }
         passOn(driver, runStart, count - runStart);
+    }
+
+    private boolean hasUsableHeader(PortDriver driver, int offset) {
+        HecReceiver.Verdict verdict = driver.hec.accept(cells, offset);
+        if (verdict == HecReceiver.Verdict.SOUND) {
+            return true;
+        }
+        if (verdict == HecReceiver.Verdict.CORRECTED) {
+            counters.increment(Counter.HEADERS_CORRECTED);
+            return true;
+        }
+        if (verdict == HecReceiver.Verdict.DETECTED) {
+            counters.increment(Counter.HEADERS_NOT_CORRECTED);
+        }
+        counters.increment(Counter.CELLS_WITH_BAD_HEC);
+        return false;
+    }
+
+    private void switchCell(PortDriver driver, int header, int offset) {
+        if (driver.isFiller(header)) {
+            return;
+        }
+        boolean switched = fabric != null && fabric.forward(driver.index, cells, offset, output) > 0;
+        if (!switched && OamCell.isF4(header)) {
+            driver.oam.onOamCell(cells, offset, nowNs);
+        } else {
+            counters.increment(switched ? Counter.CELLS_SWITCHED : Counter.CELLS_WITHOUT_CONNECTION);
+            driver.oam.onUserCell(header, nowNs);
+        }
     }
 
     private void passOn(PortDriver driver, int first, int count) {

@@ -7,6 +7,7 @@ import org.bisup.hal.Cell;
 import org.bisup.hal.CellPort;
 import org.bisup.hal.HeaderFormat;
 import org.bisup.hal.Termination;
+import org.bisup.hal.internal.cell.HecReceiver;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
 import org.bisup.stack.internal.support.Counters;
@@ -18,6 +19,8 @@ final class PortDriver {
 
     final int index;
     final CellPort port;
+    final HecReceiver hec = new HecReceiver();
+    final OamFilter oam;
 
     private final HeaderFormat format;
     private final long[] signallingChannels;
@@ -27,7 +30,7 @@ final class PortDriver {
     private int userCellCount;
     private CellPort.@Nullable Carrier reported;
 
-    PortDriver(Context context, PortSpec spec, CellPort port, OutboundRing outbound) {
+    PortDriver(Context context, PortSpec spec, CellPort port, InboundRing inbound, OutboundRing outbound) {
         this.port = port;
         index = spec.index();
         format = PortStatus.format(spec);
@@ -38,6 +41,7 @@ final class PortDriver {
                 .toArray();
         signalling = outbound.new Drain(port);
         counters = context.counters;
+        oam = new OamFilter(context, spec, inbound);
     }
 
     boolean isSignalling(int header) {

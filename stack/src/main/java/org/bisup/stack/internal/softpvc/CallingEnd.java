@@ -18,6 +18,8 @@ import org.bisup.stack.internal.call.CallControl;
 import org.bisup.stack.internal.call.Route;
 import org.bisup.stack.internal.call.RoutingTable;
 import org.bisup.stack.internal.journal.Kind;
+import org.bisup.stack.internal.oam.Oam;
+import org.bisup.stack.internal.oam.Signal;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.PathGroup;
@@ -62,7 +64,8 @@ public final class CallingEnd {
             CallControl calls,
             RoutingTable routes,
             Channels channels,
-            Map<String, PathGroup> accesses) {
+            Map<String, PathGroup> accesses,
+            Oam oam) {
         this.context = context;
         this.calls = calls;
         this.routes = routes;
@@ -76,7 +79,8 @@ public final class CallingEnd {
                 throw new IllegalArgumentException("soft PVC " + spec.name() + " does not fit on path " + path.name
                         + ": " + channels.refusal().title());
             }
-            pvcs.add(new SoftPvc(this, spec, traffic, channel, context.log.subject(Kind.SOFT_PVC, spec.name())));
+            Signal ais = oam.ais(path, channel.vci());
+            pvcs.add(new SoftPvc(this, spec, traffic, channel, ais, context.log.subject(Kind.SOFT_PVC, spec.name())));
         }
         ready = new ArrayDeque<>(pvcs.size());
         waiting = new ArrayDeque<>(pvcs);
@@ -204,6 +208,11 @@ public final class CallingEnd {
 
     private void enter(SoftPvc pvc, State state, Reason reason, int cause, long nowNs) {
         pvc.state = state;
+        if (state == State.CONNECTED) {
+            pvc.ais.stop();
+        } else {
+            pvc.ais.start();
+        }
         context.log.stateChange(pvc.subject, state, reason, cause, nowNs);
     }
 }

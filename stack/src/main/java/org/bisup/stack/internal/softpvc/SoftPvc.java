@@ -4,6 +4,7 @@ import org.bisup.codec.bisup.Message;
 import org.bisup.config.internal.SoftPvcSpec;
 import org.bisup.stack.internal.call.Party;
 import org.bisup.stack.internal.call.Release;
+import org.bisup.stack.internal.oam.Signal;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Traffic;
 
@@ -22,6 +23,9 @@ public final class SoftPvc extends Party {
     final Traffic traffic;
     final int subject;
 
+    /** Runs toward the customer in every state but connected. */
+    final Signal ais;
+
     State state = State.LOWER_LAYER_DOWN;
     boolean everEstablished;
 
@@ -38,15 +42,17 @@ public final class SoftPvc extends Party {
 
     private final CallingEnd owner;
 
-    SoftPvc(CallingEnd owner, SoftPvcSpec spec, Traffic traffic, Channel channel, int subject) {
+    SoftPvc(CallingEnd owner, SoftPvcSpec spec, Traffic traffic, Channel channel, Signal ais, int subject) {
         this.owner = owner;
         this.spec = spec;
         this.traffic = traffic;
         this.channel = channel;
         this.subject = subject;
+        this.ais = ais;
         farVpci = spec.to().vpci();
         farVci = spec.to().vci();
         channel.path().occupants.add(this);
+        ais.start();
     }
 
     public State state() {

@@ -4,9 +4,18 @@ package org.bisup.stack.internal.support;
 public enum Counter {
     CELLS_SWITCHED("User cells that the software fabric switched"),
     CELLS_WITH_BAD_HEC("Cells dropped for a header error"),
+    HEADERS_CORRECTED("Cells kept after one wrong header bit was corrected"),
+    HEADERS_NOT_CORRECTED("Cells dropped for one wrong header bit in detection mode; they count as bad HEC too"),
     CELLS_WITHOUT_CONNECTION("Cells dropped because no connection has their VPI and VCI"),
     CELLS_LOST_AT_OUTPUT("User cells dropped because their output port was full"),
     CELLS_LOST_AT_RING("Signalling cells dropped because the ring to the signalling thread was full"),
+
+    OAM_CELLS_RECEIVED("OAM cells taken from flows that the fabric does not switch"),
+    OAM_CELLS_SENT("OAM cells that this node sent"),
+    OAM_CELLS_WITH_BAD_CRC("OAM cells dropped for a wrong CRC-10"),
+    OAM_CELLS_OVER_LIMIT("OAM cells dropped because their VPI sent too many, or the ring was half full"),
+    OAM_CELLS_IGNORED("OAM cells for a function, location or loopback that the node does not have"),
+    OAM_CELLS_NOT_SENT("Loopback cells not sent because their port had a backlog"),
 
     LINK_FAILURES("Signalling links that went out of service"),
     LINK_TESTS_FAILED("Link tests with no answer or a wrong one"),
