@@ -18,4 +18,13 @@
       <artifactId>agrona</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/c</directory>
+        <targetPath>include</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
