@@ -16,10 +16,12 @@ import org.bisup.config.internal.NodeSpec;
 import org.bisup.config.internal.PortSpec;
 import org.bisup.hal.CellPort;
 import org.bisup.hal.SwitchFabric;
+import org.bisup.hal.card.Card;
 import org.bisup.hal.udp.UdpCellPort;
 import org.bisup.stack.internal.NodeAccess;
 import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.NodeThreads;
+import org.bisup.stack.internal.port.PortStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +40,13 @@ public final class Node implements AutoCloseable {
     }
 
     private final NodeParts parts;
-    private final List<CellPort> ports;
+    private final List<AutoCloseable> hardware;
     private @Nullable NodeThreads threads;
     private boolean closed;
 
-    private Node(NodeParts parts, List<CellPort> ports) {
+    private Node(NodeParts parts, List<AutoCloseable> hardware) {
         this.parts = parts;
-        this.ports = ports;
+        this.hardware = hardware;
     }
 
     public static Builder builder(NodeConfig config) {
@@ -71,7 +73,7 @@ public final class Node implements AutoCloseable {
                     threads.close();
                 }
             } finally {
-                CloseHelper.closeAll(ports);
+                CloseHelper.closeAll(hardware);
             }
         }
     }
@@ -87,7 +89,7 @@ public final class Node implements AutoCloseable {
             this.spec = spec;
         }
 
-        /** Supplies the configured port of this name, which the node will close. A UDP port needs none. */
+        /** Supplies the configured port of this name, which the node will close. A UDP or card port needs none. */
         public Builder port(String name, CellPort port) {
             List<String> names = spec.ports().stream().map(PortSpec::name).toList();
             if (!names.contains(name)) {
@@ -97,7 +99,7 @@ public final class Node implements AutoCloseable {
             return this;
         }
 
-        /** Supplies the fabric. By default the node switches user cells in software. */
+        /** Supplies the fabric. By default it is the card's, or with no card the node switches in software. */
         public Builder fabric(SwitchFabric fabric) {
             this.fabric = requireNonNull(fabric);
             return this;
@@ -110,28 +112,53 @@ public final class Node implements AutoCloseable {
         }
 
         /**
-         * Opens the UDP ports and the journal, and builds the node.
+         * Opens the UDP ports, the card and the journal, and builds the node.
          *
-         * @throws IOException if a port cannot be bound or the state folder cannot be written
-         * @throws IllegalStateException if a port that is not UDP was not supplied
+         * @throws IOException if a port cannot be opened or the state folder cannot be written
+         * @throws IllegalStateException if a port that is neither UDP nor on a card was not supplied
          */
         public Node build() throws IOException {
-            List<CellPort> opened = new ArrayList<>();
+            List<AutoCloseable> opened = new ArrayList<>();
             try {
+                Card card = openCard(opened);
                 List<CellPort> ports = new ArrayList<>();
                 for (PortSpec port : spec.ports()) {
                     CellPort given = supplied.get(port.name());
-                    ports.add(given == null ? open(port, opened) : given);
+                    if (given != null) {
+                        ports.add(given);
+                    } else {
+                        ports.add(card == null ? open(port, opened) : card.port(port.index()));
+                    }
                 }
-                SwitchFabric chosen = fabric == null ? NodeParts.softwareFabric(spec) : fabric;
-                return new Node(new NodeParts(spec, ports, chosen, clock, new OffsetEpochNanoClock()), ports);
+                SwitchFabric chosen = fabric;
+                if (chosen == null) {
+                    chosen = card == null ? NodeParts.softwareFabric(spec) : card.fabric();
+                }
+                List<AutoCloseable> hardware = new ArrayList<>(supplied.values());
+                hardware.addAll(opened);
+                return new Node(new NodeParts(spec, ports, chosen, clock, new OffsetEpochNanoClock()), hardware);
             } catch (IOException | RuntimeException e) {
                 CloseHelper.quietCloseAll(opened);
                 throw e;
             }
         }
 
-        private static CellPort open(PortSpec port, List<CellPort> opened) throws IOException {
+        /** Either every port is on one card, or none is. */
+        private @Nullable Card openCard(List<AutoCloseable> opened) throws IOException {
+            if (spec.ports().stream()
+                    .noneMatch(port -> port.type() == PortSpec.Type.CARD && !supplied.containsKey(port.name()))) {
+                return null;
+            }
+            List<Card.Port> ports = spec.ports().stream()
+                    .map(port -> new Card.Port(port.cardPort(), PortStatus.format(port)))
+                    .toList();
+            // A node starts with no connections, so what the card still holds would only block their channels.
+            Card card = Card.open(requireNonNull(spec.ports().get(0).device()), ports, Card.Table.CLEAR);
+            opened.add(card);
+            return card;
+        }
+
+        private static CellPort open(PortSpec port, List<AutoCloseable> opened) throws IOException {
             if (port.type() != PortSpec.Type.UDP) {
                 throw new IllegalStateException(
                         "port " + port.name() + " is not a UDP port, so the embedding program must supply it");

@@ -42,7 +42,8 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read, Pre
     static final int MAX_CELL_RATE = 0xFF_FFFF;
 
     static final Kind<Integer> CELL_RATE = integer(1, MAX_CELL_RATE);
-    static final Kind<Path> DIRECTORY = text(() -> "a folder's path in quotes", Kind::directory);
+    static final Kind<Path> DIRECTORY = text(() -> "a folder's path in quotes", Kind::path);
+    static final Kind<Path> FILE = text(() -> "a file's path in quotes", Kind::path);
     static final Kind<InetSocketAddress> ADDRESS =
             text(() -> "an IP address and a port, such as \"127.0.0.1:7100\" or \"[::1]:7100\"", Kind::address);
 
@@ -104,7 +105,7 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read, Pre
         return text(() -> allowed, text -> Optional.of(text).filter(matches));
     }
 
-    private static Optional<Path> directory(String text) {
+    private static Optional<Path> path(String text) {
         try {
             boolean usable = !text.isBlank() && text.chars().noneMatch(Character::isISOControl);
             return usable ? Optional.of(Path.of(text)) : Optional.empty();

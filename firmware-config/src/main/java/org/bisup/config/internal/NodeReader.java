@@ -58,7 +58,7 @@ public final class NodeReader {
         Threads threads = node.optional("threads", Kind.choice(Threads.class)).orElse(Threads.DEDICATED);
         Idle idle = node.optional("idle", Kind.choice(Idle.class)).orElse(Idle.BACKOFF);
 
-        PortReader portReader = new PortReader();
+        PortReader portReader = new PortReader(base);
         List<PortSpec> ports =
                 file.tables("port").stream().map(portReader::read).toList();
         ChannelReader channels = new ChannelReader(portReader.reference());

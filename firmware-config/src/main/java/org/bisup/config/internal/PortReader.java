@@ -1,8 +1,11 @@
 package org.bisup.config.internal;
 
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each {@code [[port]]}. */
@@ -12,6 +15,8 @@ final class PortReader {
     /** As many cells as the largest UDP datagram holds. */
     private static final int MAX_CELLS_PER_DATAGRAM = 1_235;
 
+    private static final int MAX_CARD_PORT = 255;
+
     private enum Interface {
         NNI,
         UNI
@@ -19,6 +24,14 @@ final class PortReader {
 
     private final Directory<PortSpec> ports = new Directory<>("a [[port]]", "name", Kind.NAME);
     private final Map<InetSocketAddress, Integer> boundOnLine = new LinkedHashMap<>();
+    private final Map<String, Integer> cardPorts = new HashMap<>();
+    private final Path base;
+    private @Nullable PortSpec first;
+
+    /** A relative device starts from {@code base}. */
+    PortReader(Path base) {
+        this.base = base;
+    }
 
     PortSpec read(Section section) {
         String name = ports.readName(section);
@@ -40,7 +53,15 @@ final class PortReader {
                 remote,
                 section.optional("cells-per-datagram", Kind.integer(1, MAX_CELLS_PER_DATAGRAM))
                         .orElse(1),
-                section.optional("cell-rate", Kind.CELL_RATE).orElse(STM1_CELL_RATE));
+                section.optional("cell-rate", Kind.CELL_RATE).orElse(STM1_CELL_RATE),
+                cardKey(section, "device", Kind.FILE, type)
+                        .map(file -> base.resolve(file).toAbsolutePath())
+                        .orElse(null),
+                cardKey(section, "card-port", Kind.integer(0, MAX_CARD_PORT), type)
+                        .orElse(0));
+        if (section.sound("type", "device")) {
+            checkCard(section, port);
+        }
         ports.add(name, port);
         return port;
     }
@@ -53,6 +74,37 @@ final class PortReader {
     private static @Nullable InetSocketAddress address(Section section, String key, PortSpec.Type type) {
         return (type == PortSpec.Type.UDP ? section.required(key, Kind.ADDRESS) : section.optional(key, Kind.ADDRESS))
                 .orElse(null);
+    }
+
+    private static <T> Optional<T> cardKey(Section section, String key, Kind<T> kind, PortSpec.Type type) {
+        if (type == PortSpec.Type.CARD) {
+            return section.required(key, kind);
+        }
+        if (section.optional(key, kind).isPresent() && section.sound("type")) {
+            section.reject(key, "only a port of type \"card\" has this key");
+        }
+        return Optional.empty();
+    }
+
+    /** A node has one fabric, and a card's fabric reaches only its own ports. */
+    private void checkCard(Section section, PortSpec port) {
+        if (first == null) {
+            first = port;
+        }
+        Path card = first.device();
+        Path device = port.device();
+        if ((card == null) != (device == null)) {
+            section.reject(
+                    "type",
+                    "port " + first.name() + (card == null ? " is not" : " is")
+                            + " on a card; expected every port on the card, or none");
+        } else if (card != null && device != null) {
+            if (card.normalize().equals(device.normalize())) {
+                section.claim("card-port", "card port " + port.cardPort(), cardPorts);
+            } else {
+                section.reject("device", "expected the same as port " + first.name() + ", as a node has one card");
+            }
+        }
     }
 
     private void checkAddresses(Section section, InetSocketAddress local, InetSocketAddress remote) {

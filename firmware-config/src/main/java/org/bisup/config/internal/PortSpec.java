@@ -1,6 +1,7 @@
 package org.bisup.config.internal;
 
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param local never null for a UDP port
  * @param remote never null for a UDP port
  * @param cellRate of the line, in cells per second
+ * @param device the card's file; never null for a card port
+ * @param cardPort the card's own number for a card port
  */
 public record PortSpec(
         int index,
@@ -20,11 +23,15 @@ public record PortSpec(
         @Nullable InetSocketAddress local,
         @Nullable InetSocketAddress remote,
         int cellsPerDatagram,
-        int cellRate) {
+        int cellRate,
+        @Nullable Path device,
+        int cardPort) {
 
     /** What carries the cells. */
     public enum Type {
         UDP,
+        /** A port of a line card with memory-mapped rings. */
+        CARD,
         SIMULATED,
         /** Supplied by the embedding program. */
         EXTERNAL

@@ -30,7 +30,7 @@ class MistakesTest {
             "state/west" | "c:\\temp" | 7: node.state-dir: expected a folder
             "national" | "home" | 6: node.network: expected "international", "international-spare", "national" or
             name = "west" | name = "\\u001b[2J" | 4: node.name: expected a quoted name
-            "udp" | "tcp" | 11: port.type: expected "udp", "simulated" or "external", found "tcp"
+            "udp" | "tcp" | 11: port.type: expected "udp", "card", "simulated" or "external", found "tcp"
             127.0.0.1:7112 | 127.0.0.1:65536 | 12: port.local: expected an IP address and a port
             127.0.0.1:7112 | 127.0.0.256:7112 | 12: port.local: expected an IP address and a port
             127.0.0.1:7112 | 127.0.1:7112 | 12: port.local: expected an IP address and a port

@@ -31,7 +31,9 @@ class NodeReaderTest {
                         new InetSocketAddress("127.0.0.1", 7110),
                         new InetSocketAddress("127.0.0.1", 7100),
                         1,
-                        353_207));
+                        353_207,
+                        null,
+                        0));
         assertThat(WEST.peers().get(1).links()).containsExactly(new LinkSpec(1, 0, 0, 5, 10_000));
         assertThat(WEST.peers().get(1).paths().get(2))
                 .isEqualTo(new PathSpec(3, 1, 3, 20_000, Use.VP, true, 32, 65_535, PathSpec.Continuity.OFF));
