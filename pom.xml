@@ -16,6 +16,7 @@
     <module>sar</module>
     <module>firmware-config</module>
     <module>stack</module>
+    <module>contract-tests</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
