@@ -48,7 +48,8 @@ final class RunCommand implements Callable<Integer> {
     private Node build(NodeSpec spec) {
         for (PortSpec port : spec.ports()) {
             if (port.type() != PortSpec.Type.UDP && port.type() != PortSpec.Type.CARD) {
-                throw new Failure(file + ": port " + port.name() + ": this command can open only ports of type udp or card");
+                throw new Failure(
+                        file + ": port " + port.name() + ": this command can open only ports of type udp or card");
             }
         }
         try {
