@@ -120,8 +120,8 @@ class DiamondTest {
 
     @Test
     void lossAndBitErrorsDelayThemButNoMore() {
-        network.line("west", "to-north").lossRatio(0.02).bitErrorRatio(1e-5);
-        network.line("north", "to-east").lossRatio(0.02).bitErrorRatio(1e-5);
+        network.line("west", "to-north").lossRatio(0.02).bitErrorRatio(1e-4);
+        network.line("north", "to-east").lossRatio(0.02).bitErrorRatio(1e-4);
         awaitAll(CONNECTED, 10);
         network.runFor(Duration.ofSeconds(60));
 

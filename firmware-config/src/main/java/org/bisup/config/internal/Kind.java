@@ -29,7 +29,10 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read, Pre
             "a quoted name of up to 64 letters, digits, '.', '_' and '-' that starts with a letter or digit");
     static final Kind<String> NUMBER = matching("\\d{1,15}", "1 to 15 digits in quotes");
     static final Kind<String> PREFIX = matching("\\d{0,15}", "up to 15 digits in quotes");
-    static final Kind<Integer> POINT_CODE = integer(0, 0x3FFF);
+    static final Kind<Integer> POINT_CODE =
+            new Kind<>(() -> "an integer from 0 to 16_383, or 3-8-3 from \"0-0-0\" to \"7-255-7\"", Kind::pointCode);
+    static final Kind<Boolean> BOOLEAN = new Kind<>(
+            () -> "true or false", value -> value instanceof Boolean flag ? Optional.of(flag) : Optional.empty());
     static final Kind<Integer> VPCI = integer(0, 0xFFFF);
 
     /** VCIs below 32 are reserved for signalling and management. */
@@ -103,6 +106,20 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read, Pre
     private static Kind<String> matching(String regex, String allowed) {
         Predicate<String> matches = Pattern.compile(regex).asMatchPredicate();
         return text(() -> allowed, text -> Optional.of(text).filter(matches));
+    }
+
+    /** Q.708: three bits of zone, eight of area and three of signalling point. */
+    private static Optional<Integer> pointCode(Object value) {
+        if (!(value instanceof String text)) {
+            return integer(0, 0x3FFF).read().apply(value);
+        }
+        Matcher parts = Pattern.compile("([0-7])-(\\d{1,3})-([0-7])").matcher(text);
+        if (!parts.matches() || Integer.parseInt(parts.group(2)) > 0xFF) {
+            return Optional.empty();
+        }
+        return Optional.of(Integer.parseInt(parts.group(1)) << 11
+                | Integer.parseInt(parts.group(2)) << 3
+                | Integer.parseInt(parts.group(3)));
     }
 
     private static Optional<Path> path(String text) {

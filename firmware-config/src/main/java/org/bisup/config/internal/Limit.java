@@ -6,6 +6,7 @@ public enum Limit {
     HOP_COUNT(31, 1, 31, "The hop counter that a call gets if it has none; each later node takes one off"),
     SETUP_BUFFER(4 << 20, 1 << 13, 1 << 30, "Octets for the IAMs of calls being set up"),
     LINK_BUFFER(1 << 20, 1 << 14, 1 << 28, "Octets for each link's queued and unacknowledged messages"),
+    HOLD_BUFFER(1 << 18, 1 << 14, 1 << 30, "Octets for each peer's messages while they change link or route"),
     CELL_RING(1 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in each ring of signalling cells"),
     EVENT_RING(4 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in the ring that feeds the journal"),
     SSCOP_MAX_CC(4, 1, 255, "MaxCC: transmissions of one connection control PDU"),

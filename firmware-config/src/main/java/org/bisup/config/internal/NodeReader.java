@@ -52,6 +52,7 @@ public final class NodeReader {
         String name = node.required("name", Kind.NAME).orElse("");
         int pointCode = node.required("point-code", Kind.POINT_CODE).orElse(-1);
         Network network = node.optional("network", Kind.choice(Network.class)).orElse(Network.NATIONAL);
+        boolean transferPoint = node.optional("transfer-point", Kind.BOOLEAN).orElse(false);
         Path stateDir = node.optional("state-dir", Kind.DIRECTORY)
                 .map(directory -> base.resolve(directory).toAbsolutePath())
                 .orElse(null);
@@ -63,8 +64,7 @@ public final class NodeReader {
                 file.tables("port").stream().map(portReader::read).toList();
         ChannelReader channels = new ChannelReader(portReader.reference());
         PeerReader peerReader = new PeerReader(node, pointCode, channels);
-        List<PeerSpec> peers =
-                file.tables("peer").stream().map(peerReader::read).toList();
+        List<PeerSpec> peers = peerReader.read(file.tables("peer"));
         RouteReader routeReader = new RouteReader(peerReader.reference());
         List<RouteSpec> routes =
                 file.tables("route").stream().map(routeReader::read).toList();
@@ -82,6 +82,7 @@ public final class NodeReader {
                 name,
                 pointCode,
                 network,
+                transferPoint,
                 stateDir,
                 threads,
                 idle,

@@ -16,6 +16,7 @@ public record NodeSpec(
         String name,
         int pointCode,
         Network network,
+        boolean transferPoint,
         @Nullable Path stateDir,
         Threads threads,
         Idle idle,
@@ -73,7 +74,19 @@ public record NodeSpec(
     /** Returns a copy that keeps its state in {@code directory}, or keeps none. */
     public NodeSpec withStateDir(@Nullable Path directory) {
         return new NodeSpec(
-                name, pointCode, network, directory, threads, idle, ports, peers, routes, accesses, softPvcs, timers,
+                name,
+                pointCode,
+                network,
+                transferPoint,
+                directory,
+                threads,
+                idle,
+                ports,
+                peers,
+                routes,
+                accesses,
+                softPvcs,
+                timers,
                 limits);
     }
 }

@@ -1,8 +1,10 @@
 package org.bisup.config.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Reads each {@code [[peer]]}. */
 final class PeerReader {
@@ -20,15 +22,33 @@ final class PeerReader {
         claimPointCode(node, ownPointCode);
     }
 
-    PeerSpec read(Section section) {
-        String name = peers.readName(section);
-        int index = peers.nextIndex();
-        peers.add(name, index);
+    /** Reads all the names first, because a route may name a peer that comes later. */
+    List<PeerSpec> read(List<Section> sections) {
+        List<String> names = new ArrayList<>();
+        for (Section section : sections) {
+            String name = peers.readName(section);
+            peers.add(name, peers.nextIndex());
+            names.add(name);
+        }
+        return IntStream.range(0, sections.size())
+                .mapToObj(index -> read(sections, index, names.get(index)))
+                .toList();
+    }
+
+    private PeerSpec read(List<Section> sections, int index, String name) {
+        Section section = sections.get(index);
         int pointCode = section.required("point-code", Kind.POINT_CODE).orElse(-1);
         claimPointCode(section, pointCode);
 
         Map<String, Integer> peerClaims = new HashMap<>();
-        section.requireSome("links", "link, such as { port = \"name\", slc = 0 }");
+        if (section.has("routes")) {
+            section.requireSome("routes", "route, such as { via = \"name\" }");
+        } else {
+            section.requireSome("links", "link, such as { port = \"name\", slc = 0 }");
+        }
+        List<PeerSpec.Route> routes = section.tables("routes").stream()
+                .map(route -> route(route, sections, index, peerClaims))
+                .toList();
         List<LinkSpec> links = section.tables("links").stream()
                 .map(link -> channels.link(link, peerClaims))
                 .toList();
@@ -42,12 +62,22 @@ final class PeerReader {
                 section.optional("soft-pvc-edition", Kind.integer(1998, 1999)).orElse(1999);
         long delayNs = section.optional("propagation-delay", DELAY).orElse(0L);
         int delayMs = (int) Math.round((double) delayNs / Durations.MILLISECOND);
-        return new PeerSpec(index, name, pointCode, links, paths, edition, delayMs);
+        return new PeerSpec(index, name, pointCode, links, routes, paths, edition, delayMs);
     }
 
     /** Returns the kind of a value that names one of the peers read, and gives its index. */
     Kind<Integer> reference() {
         return peers.reference();
+    }
+
+    private PeerSpec.Route route(Section route, List<Section> sections, int destination, Map<String, Integer> used) {
+        int via = route.required("via", peers.reference()).orElse(-1);
+        if (via == destination || (via >= 0 && !sections.get(via).has("links"))) {
+            route.reject("via", "expected another peer, and one that has links");
+        }
+        route.claim("via", "the route through [[peer]] number " + (via + 1), used);
+        return new PeerSpec.Route(
+                via, route.optional("priority", Kind.integer(1, 9)).orElse(1));
     }
 
     private void claimPointCode(Section section, int pointCode) {

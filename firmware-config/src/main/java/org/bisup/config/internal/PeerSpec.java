@@ -3,7 +3,7 @@ package org.bisup.config.internal;
 import java.util.List;
 
 /**
- * An adjacent node.
+ * A node that this one signals to, over its own links or through transfer points.
  *
  * @param index its place in the file, from 0
  * @param softPvcEdition 1998 or 1999: the text whose code it uses for the calling soft PVC endpoint
@@ -14,6 +14,15 @@ public record PeerSpec(
         String name,
         int pointCode,
         List<LinkSpec> links,
+        List<Route> routes,
         List<PathSpec> paths,
         int softPvcEdition,
-        int propagationDelayMs) {}
+        int propagationDelayMs) {
+    /**
+     * A signalling route through a transfer point.
+     *
+     * @param via the index of a peer that has links
+     * @param priority from 1, the most preferred
+     */
+    public record Route(int via, int priority) {}
+}

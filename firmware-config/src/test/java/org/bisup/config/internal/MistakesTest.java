@@ -18,15 +18,15 @@ class MistakesTest {
     /** Each row replaces the first match in west's file, and gives the start of the one message expected. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            point-code = 101 | point-code = 16384 | 5: node.point-code: expected an integer from 0 to 16_383, found 16384
-            point-code = 101 | point-code = "101" | 5: node.point-code: expected an integer from 0 to 16_383, found "101"
+            point-code = 101 | point-code = 16384 | 5: node.point-code: expected an integer from 0 to 16_383, or 3-8-3 from "0-0-0" to "7-255-7", found 16384
+            point-code = 101 | point-code = "3-256-3" | 5: node.point-code: expected an integer from 0 to 16_383, or 3-8-3 from "0-0-0" to "7-255-7", found "3-256-3"
             point-code = 101 | piont_code = 101 | 5: node.piont_code: unknown key; did you mean point-code?
-            point-code = 101 | '' | 3: node.point-code: missing; expected an integer from 0 to 16_383
+            point-code = 101 | '' | 3: node.point-code: missing; expected an integer from 0 to 16_383, or 3-8-3 from "0-0-0" to "7-255-7"
             point-code = 101 | point-code = 1 1 | 5: not valid TOML at column 16 of `point-code = 1 1`
             point-code = 103 | point-code = 101 | 41: peer.point-code: point code 101 is already used on line 5
             [node] | [Node] | 3: Node: unknown key; did you mean node?
             [[route]] | [route] | 50: route: expected tables headed [[route]], found a table
-            state-dir | folder | 7: node.folder: unknown key; expected name, point-code, network, state-dir, threads or idle
+            state-dir | folder | 7: node.folder: unknown key; expected name, point-code, network, transfer-point, state-dir, threads or idle
             "state/west" | "c:\\temp" | 7: node.state-dir: expected a folder
             "national" | "home" | 6: node.network: expected "international", "international-spare", "national" or
             name = "west" | name = "\\u001b[2J" | 4: node.name: expected a quoted name

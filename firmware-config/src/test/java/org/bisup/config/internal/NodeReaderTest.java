@@ -111,6 +111,7 @@ class NodeReaderTest {
                         "b",
                         0,
                         List.of(new LinkSpec(0, 15, 4095, 99, 4000)),
+                        List.of(),
                         List.of(new PathSpec(0, 0, 4095, 9, Use.VC, false, 100, 200, PathSpec.Continuity.OFF)),
                         1998,
                         12));

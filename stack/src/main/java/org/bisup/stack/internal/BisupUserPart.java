@@ -1,5 +1,7 @@
 package org.bisup.stack.internal;
 
+import static org.bisup.codec.bisup.Status.OK;
+
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.bisup.codec.bisup.Message;
@@ -32,7 +34,7 @@ final class BisupUserPart implements UserPart {
     public void onTransfer(Destination origin, int sls, DirectBuffer buffer, int offset, int length, long nowNs) {
         context.count(Counter.MESSAGES_RECEIVED);
         Peer peer = peers[origin.index];
-        if (message.wrap(buffer, offset, length, peer.edition) != Status.OK) {
+        if (message.wrap(buffer, offset, length, peer.edition) != OK) {
             context.count(Counter.MESSAGES_MALFORMED);
             return;
         }
@@ -57,5 +59,10 @@ final class BisupUserPart implements UserPart {
     @Override
     public void onResume(Destination destination, long nowNs) {
         maintenance.onResume(peers[destination.index], nowNs);
+    }
+
+    @Override
+    public void onStatus(Destination destination, Status status, long nowNs) {
+        context.count(status == Status.CONGESTED ? Counter.MTP_STATUS_CONGESTED : Counter.MTP_STATUS_USER_UNAVAILABLE);
     }
 }

@@ -148,7 +148,10 @@ public final class ScriptedPeer implements SaalUser, CellSink {
         buffer.getBytes(offset, msu);
         byte[] message = Arrays.copyOfRange(msu, 5, length);
         int sls = (msu[4] & 0xFF) >>> 4;
-        assertThat(Arrays.copyOf(msu, 5)).isEqualTo(header(msu[0] & 0xF, nodePointCode, pointCode, sls));
+        if ((msu[0] & 0xF) != 0) {
+            // Only a management message may be on its way to a point beyond this one.
+            assertThat(Arrays.copyOf(msu, 5)).isEqualTo(header(msu[0] & 0xF, nodePointCode, pointCode, sls));
+        }
         if ((msu[0] & 0xF) == 9) {
             received.add(Wire.parse(message));
             return;

@@ -2,18 +2,23 @@ package org.bisup.stack.internal.mtp3;
 
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.codec.mtp3.Mtp3Header;
 import org.bisup.config.internal.Timer;
 import org.bisup.stack.internal.support.Alarm;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
 import org.bisup.stack.internal.support.Timeout;
+import org.jspecify.annotations.Nullable;
 
-/** The signalling link test: SLTM carries a pattern, and SLTA must bring it back. A second miss fails the link. */
+/** The signalling link test, Q.707 2.2: SLTA must bring back the pattern of SLTM. A second miss fails the link. */
 final class LinkTest extends Timeout {
     private enum Fault {
         NO_ANSWER,
-        WRONG_LINK_CODE,
+        WRONG_NETWORK_INDICATOR,
+        WRONG_DPC,
+        WRONG_OPC,
+        WRONG_SLC,
         WRONG_PATTERN
     }
 
@@ -29,14 +34,18 @@ final class LinkTest extends Timeout {
     private final SignallingLink link;
     private final int slc;
     private final Alarm alarm;
+    private final UnsafeBuffer out = new UnsafeBuffer(new byte[Mtp3.USER_OFFSET + PATTERN_OFFSET + 0xF]);
+    /** Why the peer may be silent: a label that is wrong for us is as wrong for the peer. */
+    private Fault silence = Fault.NO_ANSWER;
+
     private int pattern;
     /** SLTMs sent in the test under way; 0 between tests. */
     private int attempts;
 
-    LinkTest(Mtp3 mtp3, SignallingLink link, int slc, Alarm alarm) {
+    LinkTest(Mtp3 mtp3, SignallingLink link, Alarm alarm) {
         this.mtp3 = mtp3;
         this.link = link;
-        this.slc = slc;
+        slc = link.slc;
         this.alarm = alarm;
         context = mtp3.context;
         pattern = context.seed;
@@ -44,32 +53,40 @@ final class LinkTest extends Timeout {
 
     void start(long nowNs) {
         attempts++;
-        mtp3.buffer().putInt(Mtp3.USER_OFFSET + PATTERN_OFFSET, ++pattern, ByteOrder.BIG_ENDIAN);
+        out.putInt(Mtp3.USER_OFFSET + PATTERN_OFFSET, ++pattern, ByteOrder.BIG_ENDIAN);
         send(SLTM, Integer.BYTES, nowNs);
         context.start(this, Timer.LINK_TEST_T1, nowNs);
     }
 
     void stop() {
+        silence = Fault.NO_ANSWER;
         attempts = 0;
         context.timers.stop(this);
     }
 
-    void onMessage(int linkCode, DirectBuffer buffer, int offset, int length, long nowNs) {
+    void onMessage(Mtp3Header header, DirectBuffer buffer, int offset, int length, long nowNs) {
+        Fault mismatch = mismatch(header);
+        if (mismatch != null) {
+            silence = mismatch;
+            context.count(Counter.MTP_MISROUTED);
+            return;
+        }
         int patternLength = length < PATTERN_OFFSET ? 0 : (buffer.getByte(offset + 1) & 0xFF) >>> 4;
         if (length < PATTERN_OFFSET + patternLength) {
             context.count(Counter.MTP_MALFORMED);
         } else if (buffer.getByte(offset) == SLTM) {
-            mtp3.buffer().putBytes(Mtp3.USER_OFFSET + PATTERN_OFFSET, buffer, offset + PATTERN_OFFSET, patternLength);
+            out.putBytes(Mtp3.USER_OFFSET + PATTERN_OFFSET, buffer, offset + PATTERN_OFFSET, patternLength);
             send(SLTA, patternLength, nowNs);
         } else if (buffer.getByte(offset) != SLTA || attempts == 0) {
             context.count(Counter.MTP_UNSUPPORTED);
-        } else if (linkCode != slc) {
-            miss(Fault.WRONG_LINK_CODE, nowNs);
+        } else if (header.sls() != slc) {
+            miss(Fault.WRONG_SLC, nowNs);
         } else if (patternLength != Integer.BYTES
                 || buffer.getInt(offset + PATTERN_OFFSET, ByteOrder.BIG_ENDIAN) != pattern) {
             miss(Fault.WRONG_PATTERN, nowNs);
         } else {
             attempts = 0;
+            silence = Fault.NO_ANSWER;
             alarm.clear(nowNs);
             context.start(this, Timer.LINK_TEST_T2, nowNs);
             link.onTestPassed(nowNs);
@@ -81,8 +98,18 @@ final class LinkTest extends Timeout {
         if (attempts == 0) {
             start(nowNs);
         } else {
-            miss(Fault.NO_ANSWER, nowNs);
+            miss(silence, nowNs);
         }
+    }
+
+    private @Nullable Fault mismatch(Mtp3Header header) {
+        if (header.networkIndicator() != context.spec.network().indicator()) {
+            return Fault.WRONG_NETWORK_INDICATOR;
+        }
+        if (header.opc() != link.set.adjacent.pointCode) {
+            return Fault.WRONG_OPC;
+        }
+        return header.dpc() != mtp3.pointCode ? Fault.WRONG_DPC : null;
     }
 
     private void miss(Fault fault, long nowNs) {
@@ -92,12 +119,13 @@ final class LinkTest extends Timeout {
         }
         context.count(Counter.LINK_TESTS_FAILED);
         alarm.raise(fault, nowNs);
-        link.onTestFailed(nowNs);
+        link.fail(SignallingLink.Reason.TEST_FAILED, nowNs);
     }
 
     private void send(int heading, int patternLength, long nowNs) {
-        mtp3.buffer().putByte(Mtp3.USER_OFFSET, (byte) heading);
-        mtp3.buffer().putByte(Mtp3.USER_OFFSET + 1, (byte) (patternLength << 4));
-        mtp3.transferOn(link, Mtp3Header.LINK_TEST, slc, PATTERN_OFFSET + patternLength, nowNs);
+        out.putByte(Mtp3.USER_OFFSET, (byte) heading);
+        out.putByte(Mtp3.USER_OFFSET + 1, (byte) (patternLength << 4));
+        mtp3.label(out, Mtp3Header.LINK_TEST, link.set.adjacent, slc);
+        link.send(out, 0, Mtp3.USER_OFFSET + PATTERN_OFFSET + patternLength, nowNs);
     }
 }

@@ -3,80 +3,116 @@ package org.bisup.stack.internal.mtp3;
 import org.agrona.DirectBuffer;
 import org.bisup.config.internal.LinkSpec;
 import org.bisup.config.internal.Timer;
-import org.bisup.hal.HeaderFormat;
 import org.bisup.sar.internal.OutOfServiceReason;
-import org.bisup.sar.internal.Saal;
 import org.bisup.sar.internal.SaalUser;
 import org.bisup.sar.internal.aal5.Reassembler;
-import org.bisup.sar.internal.aal5.Segmenter;
 import org.bisup.stack.internal.journal.Kind;
 import org.bisup.stack.internal.port.PortStatus;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
 import org.bisup.stack.internal.support.Timeout;
 
-/** One link of a link set: it is aligned, tested and used, and aligned again whenever it fails. */
-final class SignallingLink extends Timeout implements SaalUser {
-    private enum State {
+/** Signalling link management, Q.704 12: a link is aligned, tested and used, and aligned again whenever it fails. */
+public final class SignallingLink extends Timeout implements SaalUser {
+    /** Only an available link carries user messages. */
+    public enum State {
         OUT_OF_SERVICE,
         ALIGNING,
         TESTING,
         AVAILABLE
     }
 
-    private enum Reason {
+    /** What the operator wants of the link. */
+    public enum Administration {
+        IN_SERVICE,
+        OUT_OF_SERVICE,
+        PROCESSOR_OUTAGE
+    }
+
+    enum Reason {
         PORT_READY,
         LOSS_OF_CARRIER,
         RESTART,
         ALIGNED,
         TEST_PASSED,
         TEST_FAILED,
+        CHANGEOVER_ORDER,
+        OPERATOR,
+        PROCESSOR_OUTAGE,
         SHUTDOWN
     }
 
-    final Destination adjacent;
+    /** The peer's name and the link code, as in "north/0". */
+    public final String name;
+
+    public final int slc;
+
+    final LinkSet set;
+    final Level2 level2;
     final LinkTest test;
+    final Changeover changeover;
+    final Changeback changeback;
 
     private final Mtp3 mtp3;
     private final Context context;
     private final PortStatus port;
-    private final Saal saal;
     private final int subject;
     private State state = State.OUT_OF_SERVICE;
+    private Administration administration = Administration.IN_SERVICE;
+    private boolean carrier;
 
-    SignallingLink(
-            Mtp3 mtp3, Destination adjacent, String peer, LinkSpec spec, PortStatus port, Reassembler reassembler) {
+    SignallingLink(Mtp3 mtp3, LinkSet set, LinkSpec spec, PortStatus port, Reassembler reassembler) {
         this.mtp3 = mtp3;
-        this.adjacent = adjacent;
+        this.set = set;
         this.port = port;
         context = mtp3.context;
-        String name = peer + "/" + spec.slc();
+        slc = spec.slc();
+        name = set.adjacent.name + "/" + slc;
         subject = context.log.subject(Kind.LINK, name);
-        test = new LinkTest(mtp3, this, spec.slc(), context.alarm("link-test " + name));
-        HeaderFormat format = PortStatus.format(port.spec);
-        saal = new Saal(
-                SaalConfiguration.settings(context.spec, spec),
-                new Segmenter(format, spec.vpi(), spec.vci(), port.sink),
-                this,
-                context.sarCounters::increment);
-        reassembler.open(spec.port(), format, spec.vpi(), spec.vci(), saal);
+        level2 = new SaalLevel2(context, spec, port, reassembler, this);
+        test = new LinkTest(mtp3, this, context.alarm("link-test " + name));
+        changeover = new Changeover(mtp3, this);
+        changeback = new Changeback(mtp3, this);
         port.addLink(this::onCarrier);
     }
 
-    boolean isAvailable() {
+    public State state() {
+        return state;
+    }
+
+    public Administration administration() {
+        return administration;
+    }
+
+    public boolean isAvailable() {
         return state == State.AVAILABLE;
     }
 
-    boolean isCongested() {
-        return state == State.AVAILABLE && saal.isCongested();
+    public boolean isCongested() {
+        return state == State.AVAILABLE && level2.isCongested();
+    }
+
+    /** Takes the link out of service, with a changeover of its traffic, or lets it align again. */
+    public void administer(Administration wanted, long nowNs) {
+        administration = wanted;
+        if (wanted == Administration.IN_SERVICE) {
+            align(Reason.OPERATOR, nowNs);
+        } else {
+            fail(wanted == Administration.OUT_OF_SERVICE ? Reason.OPERATOR : Reason.PROCESSOR_OUTAGE, nowNs);
+        }
+    }
+
+    /** Returns whether level 2 is in service, so that the peer may already be using the link. */
+    boolean isAligned() {
+        return state == State.TESTING || state == State.AVAILABLE;
     }
 
     int poll(long nowNs) {
-        return saal.poll(nowNs);
+        return level2.poll(nowNs) + changeover.poll(nowNs);
     }
 
     boolean send(DirectBuffer buffer, int offset, int length, long nowNs) {
-        if (!saal.send(buffer, offset, length, nowNs)) {
+        if (!level2.send(buffer, offset, length, nowNs)) {
             return false;
         }
         context.log.message(true, subject, buffer, offset, length, nowNs);
@@ -98,20 +134,27 @@ final class SignallingLink extends Timeout implements SaalUser {
     @Override
     public void onOutOfService(OutOfServiceReason reason, long nowNs) {
         enter(State.OUT_OF_SERVICE, reason, nowNs);
-        context.start(this, Timer.LINK_RESTART, nowNs);
+        restartLater(nowNs);
     }
 
     void onTestPassed(long nowNs) {
         enter(State.AVAILABLE, Reason.TEST_PASSED, nowNs);
     }
 
-    void onTestFailed(long nowNs) {
-        stop(Reason.TEST_FAILED, nowNs);
-        context.start(this, Timer.LINK_RESTART, nowNs);
+    void fail(Reason reason, long nowNs) {
+        level2.stop(administration == Administration.PROCESSOR_OUTAGE, nowNs);
+        enter(State.OUT_OF_SERVICE, reason, nowNs);
+        restartLater(nowNs);
+    }
+
+    void restartLater(long nowNs) {
+        if (mayAlign()) {
+            context.start(this, Timer.LINK_RESTART, nowNs);
+        }
     }
 
     void shutDown(long nowNs) {
-        saal.stop(nowNs);
+        level2.stop(false, nowNs);
         context.log.stateChange(subject, State.OUT_OF_SERVICE, Reason.SHUTDOWN, 0, nowNs);
     }
 
@@ -121,22 +164,28 @@ final class SignallingLink extends Timeout implements SaalUser {
     }
 
     private void onCarrier(boolean present, long nowNs) {
-        context.timers.stop(this);
+        carrier = present;
         if (present) {
             align(Reason.PORT_READY, nowNs);
         } else {
-            stop(Reason.LOSS_OF_CARRIER, nowNs);
+            fail(Reason.LOSS_OF_CARRIER, nowNs);
         }
     }
 
-    private void align(Reason reason, long nowNs) {
-        enter(State.ALIGNING, reason, nowNs);
-        saal.start(false, nowNs);
+    /** Starting level 2 empties its buffer, so the changeover must have finished with it. */
+    private boolean mayAlign() {
+        return state == State.OUT_OF_SERVICE
+                && carrier
+                && administration == Administration.IN_SERVICE
+                && !changeover.isUnderWay();
     }
 
-    private void stop(Reason reason, long nowNs) {
-        saal.stop(nowNs);
-        enter(State.OUT_OF_SERVICE, reason, nowNs);
+    private void align(Reason reason, long nowNs) {
+        if (mayAlign()) {
+            context.timers.stop(this);
+            enter(State.ALIGNING, reason, nowNs);
+            level2.start(!set.isAvailable(), nowNs);
+        }
     }
 
     private void enter(State next, Enum<?> reason, long nowNs) {
@@ -144,16 +193,23 @@ final class SignallingLink extends Timeout implements SaalUser {
             return;
         }
         boolean wasAvailable = isAvailable();
+        boolean wasAligned = isAligned();
         state = next;
         context.log.stateChange(subject, next, reason, 0, nowNs);
-        if (next == State.OUT_OF_SERVICE) {
+        if (wasAligned && !isAligned()) {
             test.stop();
+            changeover.keepBsnt();
         }
         if (wasAvailable) {
             context.count(Counter.LINK_FAILURES);
+            changeback.cancel();
+            changeover.begin(
+                    reason == Reason.PROCESSOR_OUTAGE || reason == OutOfServiceReason.PEER_PROCESSOR_OUTAGE, nowNs);
+        }
+        if (wasAligned) {
+            set.onLinkChange(nowNs);
         }
         if (wasAvailable != isAvailable()) {
-            adjacent.onLinkAvailability(nowNs);
             port.onLinkAvailability(isAvailable(), nowNs);
         }
     }
