@@ -11,6 +11,7 @@ import org.bisup.stack.internal.support.Counter;
 final class Changeback extends Diversion {
     private final Mtp3 mtp3;
     private final SignallingLink link;
+    private final Patience patience = new Patience();
     private int code;
     private int restoredSlc;
     private boolean repeated;
@@ -35,6 +36,7 @@ final class Changeback extends Diversion {
         code = (code + 0x10) & 0xFF;
         restoredSlc = restored.slc;
         repeated = false;
+        patience.begin(link);
         declare(Timer.MTP_T4, nowNs);
     }
 
@@ -51,12 +53,14 @@ final class Changeback extends Diversion {
 
     @Override
     protected void onTimeout(long nowNs) {
-        if (repeated) {
-            mtp3.context.count(Counter.CHANGEBACKS_UNACKNOWLEDGED);
-            end(nowNs);
-        } else {
+        if (!repeated) {
             repeated = true;
             declare(Timer.MTP_T5, nowNs);
+        } else if (patience.lasts(link)) {
+            mtp3.context.start(this, Timer.MTP_T5, nowNs);
+        } else {
+            mtp3.context.count(Counter.CHANGEBACKS_UNACKNOWLEDGED);
+            end(nowNs);
         }
     }
 

@@ -25,6 +25,7 @@ final class Changeover extends Diversion implements RetrievalHandler {
     private final Context context;
     private final SignallingLink link;
     private final Mtp3Header header = new Mtp3Header();
+    private final Patience patience = new Patience();
     private State state = State.IDLE;
     /** Outlives the restart of level 2, for an order that comes late. */
     private int bsnt = Level2.UNKNOWN;
@@ -103,7 +104,9 @@ final class Changeover extends Diversion implements RetrievalHandler {
 
     @Override
     protected void onTimeout(long nowNs) {
-        if (state != State.RETRIEVING) {
+        if (state == State.AWAITING_ACKNOWLEDGEMENT && orderedOn != null && patience.lasts(orderedOn)) {
+            context.start(this, Timer.MTP_T2, nowNs);
+        } else if (state != State.RETRIEVING) {
             updateBuffer(Level2.UNKNOWN);
         }
     }
@@ -151,6 +154,7 @@ final class Changeover extends Diversion implements RetrievalHandler {
             context.start(this, Timer.MTP_T1, nowNs);
         } else if (send(alternative, bsnt == Level2.UNKNOWN ? Heading.ECO : order, nowNs)) {
             orderedOn = alternative;
+            patience.begin(alternative);
             context.start(this, Timer.MTP_T2, nowNs);
         }
     }

@@ -143,7 +143,8 @@ public final class Destination {
         if (!available || link == null) {
             return false;
         }
-        if (flow.diversion == null && flow.held == 0) {
+        // A congested link keeps its room for management, and then takes what is retrieved before what is new.
+        if (flow.diversion == null && flow.held == 0 && !link.isCongested()) {
             return link.send(message, offset, length, nowNs);
         }
         if (length > Saal.MAX_MESSAGE_LENGTH || !hold.add(message, offset, length)) {
@@ -156,7 +157,7 @@ public final class Destination {
 
     boolean isCongested(int sls) {
         Flow flow = flows[sls];
-        return flow.held > 0 ? hold.isHalfFull() : flow.link != null && flow.link.isCongested();
+        return (flow.held > 0 && hold.isHalfFull()) || (flow.link != null && flow.link.isCongested());
     }
 
     /** The user part is told at the next poll, so that it is never entered from its own request. */

@@ -27,6 +27,9 @@ interface Level2 {
 
     boolean isCongested();
 
+    /** Returns how many messages are queued or unacknowledged. */
+    int buffered();
+
     /** Returns the number of the last message accepted, or {@link #UNKNOWN}. */
     int bsnt();
 

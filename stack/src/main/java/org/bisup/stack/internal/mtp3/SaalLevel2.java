@@ -65,6 +65,11 @@ final class SaalLevel2 implements Level2 {
     }
 
     @Override
+    public int buffered() {
+        return saal.buffered();
+    }
+
+    @Override
     public int bsnt() {
         return saal.bsnt();
     }

@@ -53,6 +53,9 @@ public final class SignallingLink extends Timeout implements SaalUser {
     final Changeover changeover;
     final Changeback changeback;
 
+    /** Messages sent and received. It wraps. */
+    int carried;
+
     private final Mtp3 mtp3;
     private final Context context;
     private final PortStatus port;
@@ -115,12 +118,14 @@ public final class SignallingLink extends Timeout implements SaalUser {
         if (!level2.send(buffer, offset, length, nowNs)) {
             return false;
         }
+        carried++;
         context.log.message(true, subject, buffer, offset, length, nowNs);
         return true;
     }
 
     @Override
     public void onMessage(DirectBuffer buffer, int offset, int length, long nowNs) {
+        carried++;
         context.log.message(false, subject, buffer, offset, length, nowNs);
         mtp3.onMessage(this, buffer, offset, length, nowNs);
     }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.agrona.DirectBuffer;
 import org.bisup.hal.CellPort;
 import org.bisup.hal.sim.SimulatedLine;
 import org.bisup.stack.internal.mtp3.SignallingLink.Administration;
 import org.bisup.stack.internal.support.Counter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Two nodes and a set of two links. {@code -Dmtp3.messages=10000000} gives the long run. */
 class ChangeoverTest {
@@ -118,6 +121,51 @@ class ChangeoverTest {
         assertThat(net.b.received).isEqualTo(net.a.sent);
     }
 
+    /** At 300 ms the survivor's queue lasts longer than T2, and than T4 and T5 together. */
+    @ParameterizedTest
+    @CsvSource({"50, 400, 400", "300, 200, 200", "300, 200, 0"})
+    void anOverloadedSurvivorLosesNothing(int delayMs, int fromA, int fromB) {
+        net.line("ab1").delayNs(delayMs * 1_000_000L);
+        net.a.perTick = fromA;
+        net.b.perTick = fromB;
+        net.runs(2000);
+        assertThat(link("a", 1).isCongested()).isTrue();
+        net.line("ab0").cut();
+        for (int i = 0; i < 150 && link("a", 0).changeover.isUnderWay() == (i > 0); i++) {
+            net.runs(100);
+        }
+        assertThat(link("a", 0).changeover.isUnderWay()).as("still retrieving").isFalse();
+        net.runs(1000);
+        net.line("ab0").restore();
+        net.awaitsLinks();
+        net.offers(0);
+        net.runs(12_000);
+        net.assertNothingLost();
+        assertThat(net.a.refused).isPositive();
+        for (String node : List.of("a", "b")) {
+            assertThat(net.count(node, Counter.CHANGEOVERS_WITHOUT_FSN)).isZero();
+            assertThat(net.count(node, Counter.CHANGEBACKS_UNACKNOWLEDGED)).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2400", "32, 20400"})
+    void withNoCbaTheTrafficMovesAfterT4AndT5AndLaterOnABusyLink(int perTick, int millis) {
+        net.line("ab0").cut();
+        net.runs(200);
+        net.offers(perTick);
+        // A user part that takes the service indicator of management makes "b" deaf to CBD.
+        Mtp3 deaf = net.network.node("b").exchange.mtp3;
+        deaf.register(0, new DeafUser());
+        net.line("ab0").restore();
+        net.awaitsLinks();
+        net.runs(millis - 300);
+        assertThat(net.count("a", Counter.CHANGEBACKS_UNACKNOWLEDGED)).isZero();
+        net.runs(600);
+        assertThat(net.count("a", Counter.CHANGEBACKS_UNACKNOWLEDGED)).isOne();
+        net.assertNothingLost();
+    }
+
     @Test
     void theLastLinkPausesTheUserAndReturnsWithoutProving() {
         net.line("ab0").cut();
@@ -147,5 +195,19 @@ class ChangeoverTest {
 
     private SignallingLink link(String node, int slc) {
         return net.network.node(node).exchange.mtp3.links().get(slc);
+    }
+
+    private static final class DeafUser implements UserPart {
+        @Override
+        public void onTransfer(Destination origin, int sls, DirectBuffer buffer, int offset, int length, long nowNs) {}
+
+        @Override
+        public void onPause(Destination destination, long nowNs) {}
+
+        @Override
+        public void onResume(Destination destination, long nowNs) {}
+
+        @Override
+        public void onStatus(Destination destination, Status status, long nowNs) {}
     }
 }

@@ -1,11 +1,13 @@
 package org.bisup.stack.internal.mtp3;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.bisup.config.ConfigException;
 import org.bisup.stack.internal.support.Counter;
 import org.bisup.stack.testing.Bench;
 import org.bisup.stack.testing.ScriptedPeer;
@@ -120,5 +122,73 @@ class ManagementTranscriptTest {
         });
         assertThat(bench.count(Counter.MTP_MALFORMED)).isGreaterThan(256);
         assertThat(bench.count(Counter.LINK_FAILURES)).isZero();
+    }
+
+    /** ECA, COA, an impossible XCA, and silence. */
+    @ParameterizedTest
+    @CsvSource({"22, 0", "2105, 0", "41000080, 0", "'', 2"})
+    void aChangeoverWithNoUsableNumberStillEnds(String answer, int seconds) {
+        Bench routed = new Bench("", "routes = [{ via = 'left' }]").inService();
+        routed.left.sendsMtp(ScriptedPeer.header(0, 11, 10, 0), new byte[] {0x17});
+        routed.settle();
+        routed.line("right").cut();
+        routed.waitsSeconds(Math.max(0.1, seconds - 0.1));
+        assertThat(routed.left.mtpMessages).anyMatch(hex -> hex.startsWith("800c80020031"));
+        assertThat(routed.count(Counter.CHANGEOVERS_WITHOUT_FSN)).isZero();
+
+        routed.left.sendsMtp(ScriptedPeer.header(0, 12, 10, 0), HexFormat.of().parseHex(answer));
+        routed.waitsSeconds(0.2);
+        assertThat(routed.count(Counter.CHANGEOVERS_WITHOUT_FSN)).isOne();
+        assertThat(routed.node.exchange.mtp3.links()).noneMatch(link -> link.changeover.isUnderWay());
+        assertThat(routed.node.exchange.mtp3.destination(1).isAvailable()).isTrue();
+    }
+
+    @Test
+    void floodsDrawAtMostOneAnswerEachAndAllocateNothing() {
+        Bench routed = new Bench("", "routes = [{ via = 'left' }]").inService();
+        // Service indicator, origin and octets: XCO, ECO, CBD, TFP, TFA, RST, TRA, TFC, UPU and an absent user.
+        String[] flood = ("0 12 31000000,0 12 12,0 11 5101,0 11 140c00,0 11 540c00,0 11 150c00,0 11 17,0 11 230c00,"
+                        + "0 11 1a0b0013,5 11 00")
+                .split(",", -1);
+        SplittableRandom random = new SplittableRandom(1);
+        routed.meter.assertNothingAllocatedBy(() -> {
+            routed.left.mtpMessages.clear();
+            for (int i = 1; i <= 5000; i++) {
+                String[] next = flood[random.nextInt(flood.length)].split(" ", -1);
+                routed.left.sendsMtp(
+                        ScriptedPeer.header(Integer.parseInt(next[0]), Integer.parseInt(next[1]), 10, 0),
+                        HexFormat.of().parseHex(next[2]));
+                if (i % 100 == 0) {
+                    routed.settle();
+                }
+            }
+            assertThat(routed.left.mtpMessages).hasSizeBetween(1000, 5000);
+        });
+        routed.waitsSeconds(5);
+        assertThat(routed.node.exchange.mtp3.links()).allMatch(SignallingLink::isAvailable);
+    }
+
+    @Test
+    void anOrderOnTheLinkThatItNamesOnlyRestartsThatLink() {
+        bench.inService();
+        answersTo("31000000");
+        bench.waitsSeconds(3);
+        assertThat(bench.count(Counter.LINK_FAILURES)).isOne();
+        assertThat(bench.node.exchange.mtp3.links()).allMatch(SignallingLink::isAvailable);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            []                                     | routes
+            [{ via = 'nowhere' }]                  | nowhere
+            [{ via = 'far' }]                      | expected another peer
+            [{ via = 'left' }, { via = 'left' }]   | the route through
+            [{ via = 'left', priority = 0 }]       | priority
+            [{ priority = 1 }]                     | via
+            """)
+    void aBadRouteIsRefused(String routes, String complaint) {
+        assertThatThrownBy(() -> new Bench("[[peer]]\nname = 'far'\npoint-code = 99\nroutes = " + routes + "\n"))
+                .isInstanceOf(ConfigException.class)
+                .hasMessageContaining(complaint);
     }
 }

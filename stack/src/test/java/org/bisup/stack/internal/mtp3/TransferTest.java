@@ -76,6 +76,28 @@ class TransferTest {
     }
 
     @Test
+    void routesOfEqualPriorityShareTheLoadAndBackEachOtherUp() {
+        String equal = "routes = [{ via = 's' }, { via = 't' }]";
+        SignallingNetwork square =
+                new SignallingNetwork(1, List.of("as0", "at0", "bs0", "bt0"), Map.of("a b", equal, "b a", equal));
+        square.runs(2000);
+        square.offers(16);
+        square.runs(200);
+        square.assertNothingLost();
+        assertThat(square.count("s", Counter.MTP_TRANSFERRED))
+                .isEqualTo(square.count("t", Counter.MTP_TRANSFERRED))
+                .isEqualTo(square.a.sent);
+
+        square.line("as0").cut();
+        square.runs(1000);
+        square.offers(16);
+        square.runs(200);
+        square.line("as0").restore();
+        square.runs(2000);
+        square.assertNothingLost();
+    }
+
+    @Test
     void twoTransferPointsDoNotPassMessagesInACircle() {
         carryTraffic();
         net.line("bs0").cut();
