@@ -29,6 +29,7 @@ final class PortDriver {
     private final UnsafeBuffer userCells = new UnsafeBuffer(new byte[BATCH_CELLS * Cell.LENGTH]);
     private int userCellCount;
     private CellPort.@Nullable Carrier reported;
+    private boolean lossToReport;
 
     PortDriver(Context context, PortSpec spec, CellPort port, InboundRing inbound, OutboundRing outbound) {
         this.port = port;
@@ -59,10 +60,15 @@ final class PortDriver {
         return format.vpi(header) == 0 && Cell.vci(header) == 0;
     }
 
-    /** Tells the signalling thread of a change of carrier, or tries again next time. */
+    /** Tells the signalling thread of a change of carrier, or tries again next time. No loss goes untold. */
     void reportCarrier(InboundRing inbound) {
         CellPort.Carrier carrier = port.carrier();
-        if (carrier != reported && inbound.offerCarrier(index, carrier)) {
+        lossToReport |= carrier == CellPort.Carrier.LOST && carrier != reported;
+        if (lossToReport && inbound.offerCarrier(index, CellPort.Carrier.LOST)) {
+            lossToReport = false;
+            reported = CellPort.Carrier.LOST;
+        }
+        if (!lossToReport && carrier != reported && inbound.offerCarrier(index, carrier)) {
             reported = carrier;
         }
     }
