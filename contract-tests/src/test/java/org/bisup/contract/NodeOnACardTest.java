@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.bisup.contract.Checks.await;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -15,7 +17,10 @@ import org.bisup.hal.sim.SimulatedLine;
 import org.bisup.stack.Node;
 import org.bisup.stack.internal.NodeAccess;
 import org.bisup.stack.internal.NodeParts;
+import org.bisup.stack.internal.journal.EventListener;
+import org.bisup.stack.internal.journal.Kind;
 import org.bisup.stack.internal.sim.SimulatedNetwork;
+import org.bisup.stack.internal.support.Counter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +56,7 @@ class NodeOnACardTest {
     final CardSimulator simulator = new CardSimulator();
 
     private final SimulatedLine eastCustomer = new SimulatedLine(1);
+    private final List<String> cardAlarms = new CopyOnWriteArrayList<>();
     private Card far;
     private Node west;
     private Node east;
@@ -105,6 +111,23 @@ class NodeOnACardTest {
         simulator.order("resume");
         await("the card is emptied", () -> simulator.order("count") == 0);
         assertCustomersAreJoined();
+        await("the alarm clears", () -> cardAlarms.size() == 2);
+        assertThat(cardAlarms).containsExactly("raised stalled", "cleared stalled");
+        assertThat(count(Counter.CARD_FAULTS)).isOne();
+    }
+
+    @Test
+    void aCorruptDescriptorIsCounted() {
+        simulator.order("spoil-descriptor");
+        await("west counts it", () -> {
+            runEast();
+            return count(Counter.CARD_BAD_DESCRIPTORS) == 1;
+        });
+        assertThat(cardAlarms).isEmpty();
+    }
+
+    private long count(Counter counter) {
+        return NodeAccess.partsOf(west).context.counters.get(counter);
     }
 
     @Test
@@ -118,6 +141,14 @@ class NodeOnACardTest {
     private void startWest() throws IOException {
         west = Node.builder(NodeConfig.parse(WEST.formatted(simulator.near()), "west"))
                 .build();
+        NodeAccess.partsOf(west).journal.listener(new EventListener() {
+            @Override
+            public void onStateChange(long timeNs, Kind kind, String subject, String state, String reason, int detail) {
+                if (subject.equals("card")) {
+                    cardAlarms.add(state + " " + reason);
+                }
+            }
+        });
         west.start();
     }
 

@@ -21,6 +21,7 @@ import org.bisup.hal.udp.UdpCellPort;
 import org.bisup.stack.internal.NodeAccess;
 import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.NodeThreads;
+import org.bisup.stack.internal.port.CardWatch;
 import org.bisup.stack.internal.port.PortStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -136,7 +137,11 @@ public final class Node implements AutoCloseable {
                 }
                 List<AutoCloseable> hardware = new ArrayList<>(supplied.values());
                 hardware.addAll(opened);
-                return new Node(new NodeParts(spec, ports, chosen, clock, new OffsetEpochNanoClock()), hardware);
+                NodeParts parts = new NodeParts(spec, ports, chosen, clock, new OffsetEpochNanoClock());
+                if (card != null) {
+                    CardWatch.start(parts.context, card, clock.nanoTime());
+                }
+                return new Node(parts, hardware);
             } catch (IOException | RuntimeException e) {
                 CloseHelper.quietCloseAll(opened);
                 throw e;

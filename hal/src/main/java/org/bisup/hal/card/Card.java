@@ -104,6 +104,16 @@ public final class Card implements AutoCloseable {
         return supervisor.lastFault();
     }
 
+    /** Returns how many faults have taken the card out of service. Any thread may ask. */
+    public long faults() {
+        return supervisor.faults();
+    }
+
+    /** Returns whether the card has answered, and has had no fault since. Any thread may ask. */
+    public boolean isInService() {
+        return supervisor.session() != Supervisor.NO_SESSION;
+    }
+
     /** Returns how many received cells were dropped because their descriptors were corrupt. Any thread may ask. */
     public long badDescriptors() {
         return badDescriptors.get();

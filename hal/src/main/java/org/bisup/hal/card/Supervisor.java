@@ -2,6 +2,7 @@ package org.bisup.hal.card;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.concurrent.AtomicBuffer;
 import org.bisup.hal.HeaderFormat;
 import org.bisup.hal.card.Card.Fault;
@@ -43,6 +44,7 @@ final class Supervisor {
 
     private volatile int session = NO_SESSION;
     private volatile Fault lastFault = Fault.NONE;
+    private final AtomicLong faults = new AtomicLong();
     private volatile boolean closed;
 
     // Written by the signalling thread, the fault first.
@@ -67,6 +69,10 @@ final class Supervisor {
 
     Fault lastFault() {
         return lastFault;
+    }
+
+    long faults() {
+        return faults.get();
     }
 
     /** Has the next poll end this session, if it is still in progress. */
@@ -99,6 +105,7 @@ final class Supervisor {
         Fault fault = wasReset() ? Fault.RESET : seen;
         session = NO_SESSION;
         lastFault = fault;
+        faults.incrementAndGet();
         memory.putIntRelease(Layout.FAULT, fault.ordinal());
         state = State.HELD_DOWN;
         endedNs = nowNs;

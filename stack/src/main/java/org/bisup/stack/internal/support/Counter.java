@@ -9,6 +9,8 @@ public enum Counter {
     CELLS_WITHOUT_CONNECTION("Cells dropped because no connection has their VPI and VCI"),
     CELLS_LOST_AT_OUTPUT("User cells dropped because their output port was full"),
     CELLS_LOST_AT_RING("Signalling cells dropped because the ring to the signalling thread was full"),
+    CARD_FAULTS("Faults that took the line card out of service"),
+    CARD_BAD_DESCRIPTORS("Cells dropped because the line card's receive descriptor was corrupt"),
 
     OAM_CELLS_RECEIVED("OAM cells taken from flows that the fabric does not switch"),
     OAM_CELLS_SENT("OAM cells that this node sent"),
