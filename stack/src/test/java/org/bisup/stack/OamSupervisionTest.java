@@ -3,11 +3,8 @@ package org.bisup.stack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bisup.stack.testing.Customer.cell;
-import static org.junit.jupiter.api.Assumptions.abort;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +21,7 @@ import org.bisup.stack.internal.support.Counter;
 import org.bisup.stack.testing.Bench;
 import org.bisup.stack.testing.Customer;
 import org.bisup.stack.testing.TransitCall;
+import org.bisup.stack.testing.Tshark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,7 +146,7 @@ class OamSupervisionTest {
                     .putInt(52);
             pcap.put(cell, 0, 4).put(cell, Cell.HEADER_LENGTH, Cell.PAYLOAD_LENGTH);
         }
-        assertThat(tshark(Files.write(folder.resolve("oam.pcap"), pcap.array())))
+        assertThat(Tshark.read(Files.write(folder.resolve("oam.pcap"), pcap.array()), List.of("-V")))
                 .containsSubsequence(
                         "VPI: 30",
                         "VCI: 3",
@@ -175,19 +173,5 @@ class OamSupervisionTest {
                         "information: 01",
                         "(correct)")
                 .doesNotContain("(incorrect)", "Malformed");
-    }
-
-    private static String tshark(Path capture) throws IOException {
-        try {
-            Process process = new ProcessBuilder("tshark", "-nVr", capture.toString())
-                    .redirectErrorStream(true)
-                    .start();
-            return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            if ("true".equals(System.getenv("BISUP_REQUIRE_PEERS"))) {
-                throw e;
-            }
-            return abort("tshark is not installed");
-        }
     }
 }

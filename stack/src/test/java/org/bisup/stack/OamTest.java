@@ -7,7 +7,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.bisup.config.NodeConfig;
 import org.bisup.config.internal.Examples;
+import org.bisup.config.internal.NodeSpec;
 import org.bisup.hal.sim.SimulatedLine;
 import org.bisup.stack.internal.Exchange;
 import org.bisup.stack.internal.Usage;
@@ -33,8 +36,14 @@ class OamTest {
     private static final String REQUEST = "1801cafef00d" + "ff".repeat(16) + "5a".repeat(16);
     private static final String RESPONSE = "1800" + REQUEST.substring(4);
 
+    /** Building nodes of the default size would take most of each test's time. */
+    private static final List<NodeSpec> DIAMOND = Stream.of("west", "north", "south", "east")
+            .map(node -> Examples.diamondText(node) + "\n[limits]\nconnections = 16\nsetup-buffer = 65536\n")
+            .map(toml -> NodeSpec.of(NodeConfig.parse(toml, "test")).withStateDir(null))
+            .toList();
+
     private final AllocationMeter meter = new AllocationMeter();
-    private final SimulatedNetwork network = new SimulatedNetwork(Examples.diamond(), 1, 0, meter);
+    private final SimulatedNetwork network = new SimulatedNetwork(DIAMOND, 1, 0, meter);
     private final Customer west = new Customer(network, "west");
     private final Customer east = new Customer(network, "east");
 

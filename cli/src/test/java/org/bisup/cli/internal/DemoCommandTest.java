@@ -1,17 +1,13 @@
 package org.bisup.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bisup.cli.internal.Outcome.bisup;
-import static org.junit.jupiter.api.Assumptions.abort;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bisup.cli.internal.capture.CaptureWriter;
@@ -99,22 +95,6 @@ class DemoCommandTest {
     }
 
     private static List<String> tshark(String... options) throws Exception {
-        List<String> command = new ArrayList<>(List.of("tshark", "-n", "-o", "sscop.payload:SSCF-NNI (MTP3-b)"));
-        command.addAll(List.of("-r", dir.resolve("demo.pcap").toString()));
-        command.addAll(List.of(options));
-        Process tshark;
-        try {
-            tshark = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException e) {
-            if ("true".equals(System.getenv("BISUP_REQUIRE_PEERS"))) {
-                throw e;
-            }
-            return abort("tshark is not installed");
-        }
-        String out = new String(tshark.getInputStream().readAllBytes(), UTF_8);
-        assertThat(tshark.waitFor()).isZero();
-        return out.lines().toList();
+        return Tshark.read(dir.resolve("demo.pcap"), options);
     }
 }

@@ -1,11 +1,9 @@
 package org.bisup.stack.internal.mtp3;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import org.bisup.codec.mtp3.Mtp3Header;
 import org.bisup.stack.internal.mtp3.ManagementMessage.Heading;
 import org.bisup.stack.testing.Bench;
 import org.bisup.stack.testing.ScriptedPeer;
+import org.bisup.stack.testing.Tshark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,8 +67,8 @@ class ManagementTsharkTest {
         pcap.putLong(0).putInt(message.length).putInt(message.length).put(message);
     }
 
-    private static List<String> tshark(Path capture) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("tshark", "-n", "-r", capture.toString(), "-Tfields"));
+    private static List<String> tshark(Path capture) throws IOException {
+        List<String> options = new ArrayList<>(List.of("-Tfields"));
         Stream.of(
                         "_ws.col.Info",
                         "mtp3.sls",
@@ -80,21 +79,10 @@ class ManagementTsharkTest {
                         "mtp3mg.cause",
                         "mtp3mg.test.length",
                         "_ws.malformed")
-                .forEach(field -> command.addAll(List.of("-e", field)));
-        try {
-            Process process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertThat(process.waitFor()).isZero();
-            return output.lines()
-                    .map(line -> line.strip().replaceAll("\\s+", " "))
-                    .toList();
-        } catch (IOException missing) {
-            assertThat(System.getenv("BISUP_REQUIRE_PEERS"))
-                    .as("tshark is required")
-                    .isNotEqualTo("true");
-            return abort("tshark is not installed");
-        }
+                .forEach(field -> options.addAll(List.of("-e", field)));
+        return Tshark.read(capture, options)
+                .lines()
+                .map(line -> line.strip().replaceAll("\\s+", " "))
+                .toList();
     }
 }
