@@ -50,6 +50,15 @@ class ChangeoverTest {
                 "%d messages, %d changeovers%n", net.a.received + net.b.received, net.count("a", Counter.CHANGEOVERS));
     }
 
+    @Test
+    void everyFaultUnderOverloadRefusesMessagesButLosesNone() {
+        net.offers(600);
+        IntStream.range(0, 5).forEach(this::suffer);
+        net.assertNothingLost();
+        assertThat(net.a.refused).isPositive();
+        assertThat(net.a.pauses + net.b.pauses).isZero();
+    }
+
     private void suffer(int fault) {
         int slc = random.nextInt(2);
         SimulatedLine line = net.line("ab" + slc).delayNs(random.nextLong(20_000_000));
