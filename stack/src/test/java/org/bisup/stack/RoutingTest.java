@@ -37,7 +37,7 @@ class RoutingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"700, 3", "501, 1", "5000, 1", "50, 28", "100, 3"})
+    @CsvSource({"700, 3", "501, 1", "5000, 1", "50f, 28", "100, 3"})
     void aNumberThatLeadsNowhereIsReleasedWithItsCause(String number, int cause) {
         left.sends(iam(1, number));
         int id = left.expects(IAA).id();

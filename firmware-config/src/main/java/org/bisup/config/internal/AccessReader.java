@@ -11,6 +11,7 @@ final class AccessReader {
     record Access(AccessSpec spec, boolean sound) {}
 
     private final ChannelReader channels;
+    private final Map<String, Integer> claims = new HashMap<>();
     private final Directory<Access> accesses = new Directory<>("an [[access]]", "number", Kind.NUMBER);
 
     AccessReader(ChannelReader channels) {
@@ -19,6 +20,11 @@ final class AccessReader {
 
     AccessSpec read(Section section) {
         String number = accesses.readName(section);
+        String aesa = section.optional("aesa", Kind.AESA).orElse("");
+        if (!aesa.isEmpty()) {
+            // The selector is the end system's own affair.
+            section.claim("aesa", "the AESA " + aesa.substring(0, 38), claims);
+        }
         List<String> allowFrom = section.list("allow-from", Kind.NUMBER);
 
         section.requireSome("paths", "path, such as { vpci = 1, port = \"name\", vpi = 1 }");
@@ -29,7 +35,7 @@ final class AccessReader {
             paths.add(channels.accessPath(path, accessClaims));
             sound &= path.sound("vpci", "use", "min-vci", "max-vci", "cell-rate");
         }
-        AccessSpec access = new AccessSpec(number, allowFrom, List.copyOf(paths));
+        AccessSpec access = new AccessSpec(number, aesa, allowFrom, List.copyOf(paths));
         accesses.add(number, new Access(access, sound && !paths.isEmpty() && section.sound("paths")));
         return access;
     }

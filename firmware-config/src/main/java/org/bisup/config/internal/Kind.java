@@ -29,6 +29,14 @@ record Kind<T>(Supplier<String> allowed, Function<Object, Optional<T>> read, Pre
             "a quoted name of up to 64 letters, digits, '.', '_' and '-' that starts with a letter or digit");
     static final Kind<String> NUMBER = matching("\\d{1,15}", "1 to 15 digits in quotes");
     static final Kind<String> PREFIX = matching("\\d{0,15}", "up to 15 digits in quotes");
+    /** Without its dots, and in lower case. */
+    static final Kind<String> AESA_PREFIX = text(
+            () -> "up to 40 hex digits in quotes, which dots may separate",
+            text -> Optional.of(text.replace(".", "").toLowerCase(Locale.ROOT))
+                    .filter(hex -> hex.matches("[0-9a-f]{0,40}")));
+
+    static final Kind<String> AESA =
+            AESA_PREFIX.where(hex -> hex.length() == 40, "40 hex digits in quotes, which dots may separate");
     static final Kind<Integer> POINT_CODE =
             new Kind<>(() -> "an integer from 0 to 16_383, or 3-8-3 from \"0-0-0\" to \"7-255-7\"", Kind::pointCode);
     static final Kind<Boolean> BOOLEAN = new Kind<>(

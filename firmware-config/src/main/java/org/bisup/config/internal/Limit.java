@@ -4,7 +4,10 @@ package org.bisup.config.internal;
 public enum Limit {
     CONNECTIONS(65_536, 1, 4_000_000, "Connections held or being set up at one time"),
     HOP_COUNT(31, 1, 31, "The hop counter that a call gets if it has none; each later node takes one off"),
-    SETUP_BUFFER(4 << 20, 1 << 13, 1 << 30, "Octets for the IAMs of calls being set up"),
+    CRANKBACKS(8, 0, 63, "Further routes that a call may try after a release, counted across nodes"),
+    MODIFICATIONS(1_024, 1, 1_000_000, "Modifications under way at one time"),
+    MULTIPOINT_LINKS(4_096, 1, 1_000_000, "Hops of point-to-multipoint connections, in and out"),
+    SETUP_BUFFER(4 << 20, 1 << 13, 1 << 30, "Octets for the IAMs of calls being set up, and other messages that wait"),
     LINK_BUFFER(1 << 20, 1 << 14, 1 << 28, "Octets for each link's queued and unacknowledged messages"),
     HOLD_BUFFER(1 << 18, 1 << 14, 1 << 30, "Octets for each peer's messages while they change link or route"),
     CELL_RING(1 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in each ring of signalling cells"),

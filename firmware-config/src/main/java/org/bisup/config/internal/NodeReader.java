@@ -53,6 +53,8 @@ public final class NodeReader {
         int pointCode = node.required("point-code", Kind.POINT_CODE).orElse(-1);
         Network network = node.optional("network", Kind.choice(Network.class)).orElse(Network.NATIONAL);
         boolean transferPoint = node.optional("transfer-point", Kind.BOOLEAN).orElse(false);
+        Role role = node.optional("role", Kind.choice(Role.class)).orElse(Role.TRANSIT);
+        String transitNetwork = node.optional("transit-network", Kind.NUMBER).orElse("");
         Path stateDir = node.optional("state-dir", Kind.DIRECTORY)
                 .map(directory -> base.resolve(directory).toAbsolutePath())
                 .orElse(null);
@@ -63,7 +65,7 @@ public final class NodeReader {
         List<PortSpec> ports =
                 file.tables("port").stream().map(portReader::read).toList();
         ChannelReader channels = new ChannelReader(portReader.reference());
-        PeerReader peerReader = new PeerReader(node, pointCode, channels);
+        PeerReader peerReader = new PeerReader(node, pointCode, role, channels);
         List<PeerSpec> peers = peerReader.read(file.tables("peer"));
         RouteReader routeReader = new RouteReader(peerReader.reference());
         List<RouteSpec> routes =
@@ -83,6 +85,8 @@ public final class NodeReader {
                 pointCode,
                 network,
                 transferPoint,
+                role,
+                transitNetwork,
                 stateDir,
                 threads,
                 idle,

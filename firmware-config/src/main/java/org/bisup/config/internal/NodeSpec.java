@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A whole configuration, with defaults filled in and names resolved to indexes.
  *
+ * @param transitNetwork the identification of the node's own network, or empty
  * @param stateDir an absolute path, or null for a node that keeps no journal
  */
 public record NodeSpec(
@@ -17,6 +18,8 @@ public record NodeSpec(
         int pointCode,
         Network network,
         boolean transferPoint,
+        Role role,
+        String transitNetwork,
         @Nullable Path stateDir,
         Threads threads,
         Idle idle,
@@ -78,6 +81,8 @@ public record NodeSpec(
                 pointCode,
                 network,
                 transferPoint,
+                role,
+                transitNetwork,
                 directory,
                 threads,
                 idle,

@@ -12,11 +12,13 @@ final class PeerReader {
     private static final Kind<Long> DELAY = Kind.duration(0, 0xFFFF * Durations.MILLISECOND);
 
     private final int ownPointCode;
+    private final Role ownRole;
     private final ChannelReader channels;
     private final Directory<Integer> peers = new Directory<>("a [[peer]]", "name", Kind.NAME);
     private final Map<String, Integer> claims = new HashMap<>();
 
-    PeerReader(Section node, int ownPointCode, ChannelReader channels) {
+    PeerReader(Section node, int ownPointCode, Role ownRole, ChannelReader channels) {
+        this.ownRole = ownRole;
         this.ownPointCode = ownPointCode;
         this.channels = channels;
         claimPointCode(node, ownPointCode);
@@ -62,7 +64,10 @@ final class PeerReader {
                 section.optional("soft-pvc-edition", Kind.integer(1998, 1999)).orElse(1999);
         long delayNs = section.optional("propagation-delay", DELAY).orElse(0L);
         int delayMs = (int) Math.round((double) delayNs / Durations.MILLISECOND);
-        return new PeerSpec(index, name, pointCode, links, routes, paths, edition, delayMs);
+        Role role = section.optional("role", Kind.choice(Role.class)).orElse(ownRole);
+        int maxLength =
+                section.optional("max-message-length", Kind.integer(268, 4091)).orElse(4091);
+        return new PeerSpec(index, name, pointCode, links, routes, paths, edition, delayMs, role, maxLength);
     }
 
     /** Returns the kind of a value that names one of the peers read, and gives its index. */

@@ -8,6 +8,7 @@ import java.util.List;
  * @param index its place in the file, from 0
  * @param softPvcEdition 1998 or 1999: the text whose code it uses for the calling soft PVC endpoint
  * @param propagationDelayMs what the hop adds to the propagation delay counter
+ * @param maxMessageLength in octets from the message type on; a longer message is segmented
  */
 public record PeerSpec(
         int index,
@@ -17,7 +18,9 @@ public record PeerSpec(
         List<Route> routes,
         List<PathSpec> paths,
         int softPvcEdition,
-        int propagationDelayMs) {
+        int propagationDelayMs,
+        Role role,
+        int maxMessageLength) {
     /**
      * A signalling route through a transfer point.
      *

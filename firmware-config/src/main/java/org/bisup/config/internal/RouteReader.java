@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads each {@code [[route]]}. */
 final class RouteReader {
@@ -15,13 +16,33 @@ final class RouteReader {
     }
 
     RouteSpec read(Section section) {
-        String prefix = section.required("prefix", Kind.PREFIX).orElse("");
-        section.claim("prefix", "the prefix " + Words.quote(prefix), claims);
+        List<RouteSpec.Key> given = Stream.of(RouteSpec.Key.values())
+                .filter(key -> section.has(Words.of(key)))
+                .toList();
+        RouteSpec.Key key = given.isEmpty() ? RouteSpec.Key.PREFIX : given.get(0);
+        String prefix = "";
+        for (RouteSpec.Key candidate : RouteSpec.Key.values()) {
+            String name = Words.of(candidate);
+            if (candidate == key) {
+                prefix = section.required(name, kind(key)).orElse("");
+                section.claim(name, "the " + name + " " + Words.quote(prefix), claims);
+            } else if (section.optional(name, kind(candidate)).isPresent()) {
+                section.reject(name, "this route already has " + Words.of(key) + "; make another [[route]]");
+            }
+        }
         section.requireSome("via", "peer's name");
         List<Integer> via = section.list("via", peers);
         if (Set.copyOf(via).size() < via.size()) {
             section.reject("via", "a peer is named twice; each must be different");
         }
-        return new RouteSpec(prefix, via);
+        return new RouteSpec(key, prefix, via);
+    }
+
+    private static Kind<String> kind(RouteSpec.Key key) {
+        return switch (key) {
+            case PREFIX -> Kind.PREFIX;
+            case AESA_PREFIX -> Kind.AESA_PREFIX;
+            case TRANSIT_NETWORK -> Kind.NUMBER;
+        };
     }
 }

@@ -3,10 +3,15 @@ package org.bisup.config.internal;
 /** The keys of {@code [timers]}. A row is the default, the least and greatest values, and the manual's text. */
 public enum Timer {
     T1B("15s", "15s", "60s", "Awaits RLC; then the call is reset"),
+    T6B("30s", "1s", "10min", "Awaits RES after a suspension by the network; then cause 102"),
     T7B("30s", "20s", "30s", "Awaits ACM or ANM; then the call is released"),
+    T9B("90s", "90s", "180s", "Awaits ANM after ACM; then cause 19"),
     T16B("15s", "15s", "60s", "Awaits RAM; then the reset is repeated"),
     T17B("5min", "5min", "15min", "Awaits RAM from the first reset; then resets repeat at this interval"),
+    T34B("2s", "2s", "4s", "Awaits SGM; then the call goes on without it"),
+    T35B("15s", "15s", "20s", "Awaits more digits; then the call is routed on those it has, or gets cause 28"),
     T40B("4s", "4s", "6s", "Awaits IAA or IAR; then the call is reset"),
+    T43B("20s", "20s", "30s", "Awaits MOA or MOR; then cause 102"),
     SSCOP_CC("200ms", "10ms", "10s", "Timer_CC: repeats an unanswered connection control PDU"),
     SSCOP_POLL("100ms", "1ms", "10s", "Timer_POLL: between polls while data is outstanding"),
     SSCOP_KEEP_ALIVE("100ms", "1ms", "30s", "Timer_KEEP-ALIVE: between polls while none is"),

@@ -26,7 +26,7 @@ class MistakesTest {
             point-code = 103 | point-code = 101 | 41: peer.point-code: point code 101 is already used on line 5
             [node] | [Node] | 3: Node: unknown key; did you mean node?
             [[route]] | [route] | 50: route: expected tables headed [[route]], found a table
-            state-dir | folder | 7: node.folder: unknown key; expected name, point-code, network, transfer-point, state-dir, threads or idle
+            state-dir | folder | 7: node.folder: unknown key; expected name, point-code, network, transfer-point
             "state/west" | "c:\\temp" | 7: node.state-dir: expected a folder
             "national" | "home" | 6: node.network: expected "international", "international-spare", "national" or
             name = "west" | name = "\\u001b[2J" | 4: node.name: expected a quoted name

@@ -37,7 +37,7 @@ class NodeReaderTest {
         assertThat(WEST.peers().get(1).links()).containsExactly(new LinkSpec(1, 0, 0, 5, 10_000));
         assertThat(WEST.peers().get(1).paths().get(2))
                 .isEqualTo(new PathSpec(3, 1, 3, 20_000, Use.VP, true, 32, 65_535, PathSpec.Continuity.OFF));
-        assertThat(WEST.routes()).containsExactly(new RouteSpec("1555019", List.of(0, 1)));
+        assertThat(WEST.routes()).containsExactly(new RouteSpec(RouteSpec.Key.PREFIX, "1555019", List.of(0, 1)));
         assertThat(WEST.softPvcs())
                 .extracting(SoftPvcSpec::to)
                 .containsExactly(
@@ -114,7 +114,9 @@ class NodeReaderTest {
                         List.of(),
                         List.of(new PathSpec(0, 0, 4095, 9, Use.VC, false, 100, 200, PathSpec.Continuity.OFF)),
                         1998,
-                        12));
+                        12,
+                        Role.TRANSIT,
+                        4091));
         assertThat(spec.accesses().get(0).paths().get(0).cellRate()).isEqualTo(1_412_830);
         assertThat(spec.softPvcs())
                 .containsExactly(new SoftPvcSpec(

@@ -40,14 +40,14 @@ final class BisupUserPart implements UserPart {
         }
         MessageType type = message.type();
         if (type == null) {
-            context.count(Counter.MESSAGES_UNRECOGNISED);
+            calls.onMessage(peer, sls, message, nowNs);
             return;
         }
         switch (type) {
-            case IAM, IAA, IAR, ANM, REL, RLC -> calls.onMessage(peer, sls, type, message, nowNs);
             case RSM -> maintenance.onRsm(peer, sls, message, nowNs);
             case RAM -> maintenance.onRam(peer, message, nowNs);
-            default -> context.count(Counter.MESSAGES_UNRECOGNISED);
+            case BLO, BLA, UBL, UBA, UPT, UPA, CSR, CSRA, CCE, CCEA -> context.count(Counter.MESSAGES_UNEXPECTED);
+            default -> calls.onMessage(peer, sls, message, nowNs);
         }
     }
 

@@ -34,6 +34,7 @@ import org.bisup.stack.internal.port.PortStatus;
 import org.bisup.stack.internal.softpvc.CalledEnd;
 import org.bisup.stack.internal.softpvc.CallingEnd;
 import org.bisup.stack.internal.support.Context;
+import org.bisup.stack.internal.support.MessageStore;
 
 /** Every protocol layer of one node, from AAL5 up. The signalling thread alone touches it. */
 public final class Exchange {
@@ -54,6 +55,7 @@ public final class Exchange {
     private final CrossConnects crossConnects;
     private final CallProcedures procedures;
     private final Resets resets;
+    private final MessageStore store;
     private final Maintenance maintenance;
 
     Exchange(Context context, List<OutboundRing> outbound, SwitchFabric fabric) {
@@ -73,14 +75,15 @@ public final class Exchange {
 
         oam = new Oam(context, outbound, peers, accesses.values());
 
-        RoutingTable routes = new RoutingTable();
+        RoutingTable routes = new RoutingTable(spec.transitNetwork());
         Sender sender = new Sender(context, mtp3);
         channels =
                 new Channels(2 * spec.limit(Limit.CONNECTIONS) + spec.softPvcs().size());
         crossConnects = new CrossConnects(context, fabric, channels);
-        calls = new CallControl(context, routes, crossConnects);
+        store = new MessageStore(spec.limit(Limit.SETUP_BUFFER));
+        calls = new CallControl(context, routes, channels, crossConnects, store);
         resets = new Resets(context, peers, sender, channels);
-        procedures = new CallProcedures(context, calls, channels, sender, resets);
+        procedures = new CallProcedures(context, calls, channels, store, sender, resets);
         softPvcs = new CallingEnd(context, calls, routes, channels, accesses, oam);
         maintenance = new Maintenance(
                 context,
@@ -99,12 +102,10 @@ public final class Exchange {
     private void fill(RoutingTable routes, CalledEnd calledEnd) {
         List<Outlet> outlets = peers.stream().map(procedures::outlet).toList();
         for (RouteSpec route : context.spec.routes()) {
-            routes.addPrefix(
-                    route.prefix(), route.peers().stream().map(outlets::get).toList());
+            routes.add(route, route.peers().stream().map(outlets::get).toList());
         }
         for (AccessSpec access : context.spec.accesses()) {
-            routes.addOwnNumber(
-                    access.number(), calledEnd.outlet(access, requireNonNull(accesses.get(access.number()))));
+            routes.add(access, calledEnd.outlet(access, requireNonNull(accesses.get(access.number()))));
         }
     }
 
@@ -132,7 +133,8 @@ public final class Exchange {
                         .mapToLong(path -> (long) path.sendRate() + path.receiveRate())
                         .sum(),
                 crossConnects.count(),
-                calls.storedOctets(),
-                resets.pending());
+                store.octetsInUse(),
+                resets.pending(),
+                procedures.connectionLinks());
     }
 }

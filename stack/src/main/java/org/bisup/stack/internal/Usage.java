@@ -5,7 +5,7 @@ package org.bisup.stack.internal;
  *
  * @param vcis the VCIs, and whole paths, marked as taken on their paths
  * @param cellRate the cells per second booked on all paths, both directions added
- * @param storedOctets of the IAMs kept for re-routing
+ * @param storedOctets of the messages that wait for something
  * @param resets that await their acknowledgement
  */
 public record Usage(
@@ -16,7 +16,8 @@ public record Usage(
         long cellRate,
         int crossConnects,
         int storedOctets,
-        int resets) {
+        int resets,
+        int connectionLinks) {
     /** A node with nothing in use. */
-    public static final Usage NONE = new Usage(0, 0, 0, 0, 0, 0, 0, 0);
+    public static final Usage NONE = new Usage(0, 0, 0, 0, 0, 0, 0, 0, 0);
 }

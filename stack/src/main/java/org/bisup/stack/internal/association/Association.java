@@ -3,10 +3,12 @@ package org.bisup.stack.internal.association;
 import static java.util.Objects.requireNonNull;
 
 import org.bisup.codec.bisup.Message;
+import org.bisup.codec.cause.Cause;
 import org.bisup.stack.internal.call.Party;
 import org.bisup.stack.internal.call.Release;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Peer;
+import org.bisup.stack.internal.support.MessageStore;
 import org.jspecify.annotations.Nullable;
 
 /** One call's signalling with one peer. It outlives the call until the peer has confirmed the release. */
@@ -17,11 +19,10 @@ public final class Association extends Party {
         AWAITING_IAA,
         /** The call has ended, but REL needs the identifier that IAA will bring; T40b runs on. */
         AWAITING_IAA_TO_RELEASE,
-        /** IAA received; T7b runs. */
-        AWAITING_ANM,
-        /** IAM received and acknowledged. */
-        AWAITING_CALLED_PARTY,
-        ANSWERED,
+        /** Both identifiers are known, and the call's phase decides what may be sent. */
+        ESTABLISHED,
+        /** As that, with the first segment of a message held; T34b runs. */
+        AWAITING_SGM,
         /** REL sent; T1b runs. */
         AWAITING_RLC,
         /** The association must be reset, as soon as there is room for another reset. */
@@ -39,6 +40,16 @@ public final class Association extends Party {
 
     byte releaseLocation;
 
+    /** The messages that wait for IAA, or the one that waits for SGM. */
+    int held = MessageStore.NONE;
+
+    /** Whether this node lowered the rates of the IAM that waits for SGM. */
+    boolean negotiated;
+
+    /** For a leaf, the hop that it shares with the others. */
+    @Nullable
+    ConnectionLink link;
+
     /** The next in this one's bucket of the index by remote identifier. */
     @Nullable
     Association nextInBucket;
@@ -50,7 +61,7 @@ public final class Association extends Party {
         this.procedures = procedures;
     }
 
-    Peer peer() {
+    public Peer peer() {
         return requireNonNull(peer);
     }
 
@@ -66,21 +77,31 @@ public final class Association extends Party {
         assigned.path().occupants.add(this);
     }
 
-    void close() {
+    void vacate() {
         leaveList();
         channel = null;
-        remoteIdKnown = false;
-        state = State.IDLE;
     }
 
     @Override
     protected void onMessage(Message message, long nowNs) {
-        procedures.incoming.sendAnswer(this, message, nowNs);
+        if (!procedures.transfer.send(this, message, nowNs)) {
+            procedures.calls.fail(call(), Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED, nowNs);
+        }
+    }
+
+    @Override
+    protected void onLeave() {
+        procedures.links.onLeave(this);
     }
 
     @Override
     protected void onRelease(Release release, long nowNs) {
         procedures.release.begin(this, release, nowNs);
+    }
+
+    @Override
+    protected @Nullable Message screenAtEndNode(Message iam, long nowNs) {
+        return procedures.compatibility.screen(this, iam, true, nowNs);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.SplittableRandom;
 import org.agrona.BitUtil;
 import org.bisup.config.internal.Limit;
+import org.bisup.stack.internal.association.Association.State;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.Peer;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Associations {
     private final Context context;
     private final Channels channels;
+    private final ConnectionLinks links;
+    private final Transfer transfer;
     private final SlotTable<Association> table;
 
     /** Chains by remote identifier. Only a reset looks one up that way. */
@@ -26,9 +29,11 @@ public final class Associations {
 
     private final int bucketShift;
 
-    Associations(Context context, Channels channels, CallProcedures procedures) {
-        this.context = context;
-        this.channels = channels;
+    Associations(CallProcedures procedures) {
+        context = procedures.context;
+        channels = procedures.channels;
+        links = procedures.links;
+        transfer = procedures.transfer;
         int capacity = 2 * context.spec.limit(Limit.CONNECTIONS);
         table = new SlotTable<>(capacity, false, context.seed, Association[]::new, () -> new Association(procedures));
         buckets = new Association[BitUtil.findNextPositivePowerOfTwo(capacity)];
@@ -84,16 +89,25 @@ public final class Associations {
         table.quarantine(clear(association));
     }
 
+    /** Gives up the association's channel. */
+    void vacate(Association association) {
+        Channel channel = association.channel();
+        if (channel != null) {
+            channels.release(channel);
+        }
+        association.vacate();
+    }
+
     private int clear(Association association) {
         context.timers.stop(association);
         if (association.remoteIdKnown) {
             unindex(association);
         }
-        Channel channel = association.channel();
-        if (channel != null) {
-            channels.release(channel);
-        }
-        association.close();
+        vacate(association);
+        links.onClose(association);
+        transfer.discard(association);
+        association.remoteIdKnown = false;
+        association.state = State.IDLE;
         return association.localId;
     }
 

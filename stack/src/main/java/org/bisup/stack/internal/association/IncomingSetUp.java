@@ -1,21 +1,21 @@
 package org.bisup.stack.internal.association;
 
-import org.bisup.codec.bisup.BearerCapability;
-import org.bisup.codec.bisup.CellRates;
+import static java.util.Objects.requireNonNull;
+
 import org.bisup.codec.bisup.ConnectionElement;
-import org.bisup.codec.bisup.Flyweight;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.MessageType;
 import org.bisup.codec.bisup.Parameter;
-import org.bisup.codec.bisup.Rate;
 import org.bisup.codec.bisup.Scalar;
 import org.bisup.codec.cause.Cause;
-import org.bisup.codec.cause.Location;
 import org.bisup.stack.internal.association.Association.State;
 import org.bisup.stack.internal.call.Call;
 import org.bisup.stack.internal.call.CallControl;
+import org.bisup.stack.internal.call.Negotiation;
+import org.bisup.stack.internal.call.TrafficReader;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
+import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.path.Side;
 import org.bisup.stack.internal.path.Traffic;
@@ -25,35 +25,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes an IAM from a peer: checks it, books its channel, and acknowledges or rejects it. */
 final class IncomingSetUp {
-    private static final Parameter[] REQUIRED = {
-        Parameter.CALLED_PARTY_NUMBER,
-        Parameter.CALLING_PARTY_CATEGORY,
-        Parameter.ATM_CELL_RATE,
-        Parameter.BROADBAND_BEARER_CAPABILITY,
-        Parameter.PROPAGATION_DELAY_COUNTER
-    };
-
+    private final CallProcedures procedures;
     private final Context context;
     private final CallControl calls;
     private final Channels channels;
     private final Associations associations;
+    private final Compatibility compatibility;
     private final Sender sender;
+    private final Negotiation negotiation;
+    private final TrafficReader reader = new TrafficReader();
     private final Traffic traffic = new Traffic();
     private final Scalar originationId = new Scalar(Parameter.ORIGINATION_SIGNALLING_IDENTIFIER);
+    private final Scalar originationLinkId = new Scalar(Parameter.ORIGINATION_CONNECTION_LINK_IDENTIFIER);
+    private final Scalar destinationLinkId = new Scalar(Parameter.DESTINATION_CONNECTION_LINK_IDENTIFIER);
     private final ConnectionElement element = new ConnectionElement();
-    private final CellRates rates = new CellRates(Parameter.ATM_CELL_RATE);
-    private final BearerCapability bearer = new BearerCapability();
 
     IncomingSetUp(CallProcedures procedures) {
+        this.procedures = procedures;
         context = procedures.context;
         calls = procedures.calls;
         channels = procedures.channels;
         associations = procedures.associations;
+        compatibility = procedures.compatibility;
         sender = procedures.sender;
+        negotiation = new Negotiation(context);
     }
 
-    void onIam(Peer peer, int sls, Message iam, long nowNs) {
-        if (!iam.read(originationId)) {
+    void onIam(Peer peer, int sls, Message received, long nowNs) {
+        if (!received.read(originationId)) {
             context.count(Counter.MESSAGES_MALFORMED);
             return;
         }
@@ -64,91 +63,139 @@ final class IncomingSetUp {
             context.count(Counter.MESSAGES_UNEXPECTED);
             stale.onReset(nowNs);
         }
-        Cause refusal = checkFormat(iam);
-        if (refusal == null) {
-            refusal = accept(peer, sls, remoteId, iam, nowNs);
+        Message iam = compatibility.examine(received, received.hasUnknown() && calls.endsHere(received));
+        if (compatibility.releases()) {
+            compatibility.report(beginRejection(peer, remoteId));
+            sender.send(peer, sls, nowNs);
+        } else if (iam == null) {
+            compatibility.notify(peer, remoteId, sls, nowNs);
         } else {
+            Cause refusal = check(peer, iam);
+            refusal = refusal == null ? accept(peer, sls, remoteId, iam, nowNs) : refusal;
+            if (refusal != null) {
+                beginRejection(peer, remoteId).cause(refusal.value(), procedures.location());
+                sender.send(peer, sls, nowNs);
+            }
+        }
+    }
+
+    /** The second segment of an acknowledged IAM has come, or will not. */
+    void onWholeIam(Association association, Message whole, long nowNs) {
+        Message iam = compatibility.screen(association, whole, calls.endsHere(whole), nowNs);
+        if (iam != null) {
+            reader.read(iam, traffic);
+
+            traffic.negotiated = association.negotiated;
+            calls.setUp(association, iam, traffic, nowNs);
+        }
+    }
+
+    private Sender beginRejection(Peer peer, int remoteId) {
+        context.count(Counter.CALLS_REJECTED);
+        return sender.begin(peer, MessageType.IAR).to(remoteId);
+    }
+
+    private @Nullable Cause check(Peer peer, Message iam) {
+        Cause fault = RequiredParameters.check(iam);
+        if (fault != null) {
             context.count(Counter.MESSAGES_MALFORMED);
+            return fault;
+        }
+        return calls.isFull() || peer.destination.isCongested() ? overload(iam) : reader.read(iam, traffic);
+    }
+
+    /** Returns null once the call is acknowledged, and otherwise the cause for IAR. */
+    private @Nullable Cause accept(Peer peer, int sls, int remoteId, Message received, long nowNs) {
+        Association association = associations.open(peer, sls);
+        if (association == null) {
+            return overload(received);
+        }
+        boolean laterLeaf = traffic.multipoint && received.has(Parameter.DESTINATION_CONNECTION_LINK_IDENTIFIER);
+        boolean weAssign = !laterLeaf && !received.has(Parameter.CONNECTION_ELEMENT_IDENTIFIER);
+        Message iam = received;
+        Cause refusal = laterLeaf ? shareLink(association, iam) : takeChannel(association, iam, weAssign);
+        if (weAssign && refusal == Cause.USER_CELL_RATE_NOT_AVAILABLE) {
+            Message lowered =
+                    negotiation.lower(iam, traffic, peer.paths.roomiest(traffic.wholePath, true), Side.CALLING);
+            if (lowered != null) {
+                iam = lowered;
+                refusal = takeChannel(association, iam, true);
+            }
+        }
+        if (refusal == null && traffic.multipoint && !laterLeaf) {
+            refusal = openLink(association, iam);
+        }
+        if (refusal == null && !acknowledge(association, remoteId, weAssign, traffic.multipoint && !laterLeaf, nowNs)) {
+            refusal = Cause.TEMPORARY_FAILURE;
         }
         if (refusal != null) {
-            context.count(Counter.CALLS_REJECTED);
-            sender.begin(peer, MessageType.IAR)
-                    .to(remoteId)
-                    .cause(refusal.value(), Location.TRANSIT_NETWORK.code())
-                    .send(peer, sls, nowNs);
+            associations.close(association);
+            return refusal;
         }
-    }
-
-    void sendAnswer(Association association, Message answer, long nowNs) {
-        Peer peer = association.peer();
-        if (sender.begin(peer, answer).to(association.remoteId).passOn(answer).send(peer, association.sls, nowNs)) {
-            association.state = State.ANSWERED;
-        } else {
-            calls.fail(association.call(), Cause.TEMPORARY_FAILURE, nowNs);
-        }
-    }
-
-    private static @Nullable Cause checkFormat(Message iam) {
-        for (Parameter parameter : REQUIRED) {
-            if (!iam.has(parameter)) {
-                return Cause.MANDATORY_ELEMENT_MISSING;
-            }
-            int index = iam.indexOf(parameter);
-            if (!iam.wellFormed(index) || iam.contentLength(index) == 0) {
-                return Cause.INVALID_ELEMENT_CONTENTS;
-            }
+        associations.learnRemoteId(association, remoteId);
+        association.state = State.ESTABLISHED;
+        association.negotiated = traffic.negotiated;
+        compatibility.notify(peer, remoteId, sls, nowNs);
+        if (!procedures.transfer.awaitsSegment(association, iam, nowNs)) {
+            calls.setUp(association, iam, traffic, nowNs);
         }
         return null;
     }
 
-    /** Returns null once the call is acknowledged and with call control, and otherwise the cause for IAR. */
-    private @Nullable Cause accept(Peer peer, int sls, int remoteId, Message iam, long nowNs) {
-        Cause overload = Call.overload(iam.has(Parameter.CALLED_SOFT_PVC_ENDPOINT));
-        if (calls.isFull() || peer.destination.isCongested()) {
-            return overload;
-        }
-        readTraffic(iam);
-        boolean assignedByPeer = iam.has(Parameter.CONNECTION_ELEMENT_IDENTIFIER);
-        if (assignedByPeer && !iam.read(element)) {
+    private @Nullable Cause takeChannel(Association association, Message iam, boolean weAssign) {
+        if (!weAssign && !iam.read(element)) {
             return Cause.INVALID_ELEMENT_CONTENTS;
         }
-        Channel channel = assignedByPeer
-                ? channels.seizeAssigned(peer.paths, element, traffic, Side.CALLING)
-                : channels.assign(peer.paths, traffic, Side.CALLING);
+        PathGroup paths = association.peer().paths;
+        Channel channel = weAssign
+                ? channels.assign(paths, traffic, Side.CALLING)
+                : channels.seizeAssigned(paths, element, traffic, Side.CALLING);
         if (channel == null) {
             return channels.refusal();
         }
-        Association association = associations.open(peer, sls);
-        if (association == null) {
-            channels.release(channel);
-            return overload;
-        }
         association.occupy(channel);
-        sender.begin(peer, MessageType.IAA).to(remoteId).from(association.localId);
-        if (!assignedByPeer) {
-            sender.channel(channel);
-        }
-        if (!sender.send(peer, sls, nowNs)) {
-            associations.close(association);
-            return Cause.TEMPORARY_FAILURE;
-        }
-        associations.learnRemoteId(association, remoteId);
-        association.state = State.AWAITING_CALLED_PARTY;
-        calls.setUp(association, iam, traffic, nowNs);
         return null;
     }
 
-    private void readTraffic(Message iam) {
-        iam.read(bearer);
-        iam.read(rates);
-        traffic.set(
-                bearer.bearerClass() == BearerCapability.CLASS_VIRTUAL_PATH,
-                peak(Rate.FORWARD_PEAK, Rate.FORWARD_PEAK_CLP0),
-                peak(Rate.BACKWARD_PEAK, Rate.BACKWARD_PEAK_CLP0));
+    private @Nullable Cause openLink(Association first, Message iam) {
+        if (!iam.read(originationLinkId)) {
+            return Cause.MANDATORY_ELEMENT_MISSING;
+        }
+        ConnectionLink link = procedures.links.open(first, false);
+        if (link == null) {
+            return Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED;
+        }
+        link.channel = first.channel();
+        return null;
     }
 
-    private int peak(Rate all, Rate clp0) {
-        int rate = rates.get(all);
-        return rate == Flyweight.ABSENT ? Math.max(rates.get(clp0), 0) : rate;
+    private @Nullable Cause shareLink(Association leaf, Message iam) {
+        ConnectionLink link = iam.read(destinationLinkId)
+                ? procedures.links.findIncoming(leaf.peer(), destinationLinkId.value())
+                : null;
+        if (link == null) {
+            return Cause.VPCI_VCI_ASSIGNMENT_FAILURE;
+        }
+        Cause refusal = requireNonNull(link.channel).refusalOfLeaf(traffic, Side.CALLING);
+        if (refusal == null) {
+            procedures.links.share(link, leaf);
+        }
+        return refusal;
+    }
+
+    private boolean acknowledge(
+            Association association, int remoteId, boolean weAssign, boolean firstLeaf, long nowNs) {
+        sender.begin(association.peer(), MessageType.IAA).to(remoteId).from(association.localId);
+        if (weAssign) {
+            sender.channel(requireNonNull(association.channel()));
+        }
+        if (firstLeaf) {
+            sender.add(originationLinkId).value(requireNonNull(association.link).localId);
+        }
+        return sender.send(association.peer(), association.sls, nowNs);
+    }
+
+    private static Cause overload(Message iam) {
+        return Call.overload(iam.has(Parameter.CALLED_SOFT_PVC_ENDPOINT));
     }
 }

@@ -2,15 +2,14 @@ package org.bisup.stack.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
-import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.MessageType;
 import org.bisup.codec.bisup.Parameter;
-import org.bisup.codec.bisup.PartyNumber;
 import org.bisup.codec.cause.Cause;
 import org.bisup.codec.cause.Location;
 import org.bisup.config.internal.Limit;
-import org.bisup.sar.internal.Saal;
-import org.bisup.stack.internal.path.Channel;
+import org.bisup.stack.internal.call.Call.Phase;
+import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.CrossConnects;
 import org.bisup.stack.internal.path.Traffic;
 import org.bisup.stack.internal.support.Context;
@@ -19,24 +18,32 @@ import org.bisup.stack.internal.support.MessageStore;
 import org.bisup.stack.internal.support.Pool;
 import org.jspecify.annotations.Nullable;
 
-/** Routes calls, tries further routes, connects them through the fabric, and relays between their parties. */
+/** The life of a call: it is set up, connected through the fabric, and released. Parties call nothing else. */
 public final class CallControl {
-    private final Context context;
-    private final RoutingTable routes;
-    private final CrossConnects crossConnects;
-    private final Pool<Call> pool;
-    private final MessageStore storedIams;
-    private final UnsafeBuffer iamBuffer = new UnsafeBuffer(new byte[Saal.MAX_MESSAGE_LENGTH]);
-    private final Message storedIam = new Message();
-    private final PartyNumber calledNumber = new PartyNumber(Parameter.CALLED_PARTY_NUMBER);
-    private final Release ownRelease = new Release();
+    final Context context;
+    final Channels channels;
+    final CrossConnects crossConnects;
+    final Requests requests;
+    final Negotiation negotiation;
+    final Modifications modifications;
 
-    public CallControl(Context context, RoutingTable routes, CrossConnects crossConnects) {
+    private final Pool<Call> pool;
+    private final CallRouting routing;
+    private final CallProgress progress;
+    private final Release ownRelease = new Release();
+    private final MessageEditor editor = new MessageEditor();
+
+    public CallControl(
+            Context context, RoutingTable routes, Channels channels, CrossConnects crossConnects, MessageStore store) {
         this.context = context;
-        this.routes = routes;
+        this.channels = channels;
         this.crossConnects = crossConnects;
-        pool = new Pool<>(context.spec.limit(Limit.CONNECTIONS), Call[]::new, Call::new);
-        storedIams = new MessageStore(context.spec.limit(Limit.SETUP_BUFFER));
+        pool = new Pool<>(context.spec.limit(Limit.CONNECTIONS), Call[]::new, () -> new Call(this));
+        requests = new Requests(store);
+        negotiation = new Negotiation(context);
+        modifications = new Modifications(this);
+        routing = new CallRouting(this, routes);
+        progress = new CallProgress(this, routing);
     }
 
     public boolean isFull() {
@@ -47,47 +54,43 @@ public final class CallControl {
         return pool.inUse();
     }
 
-    public int storedOctets() {
-        return storedIams.octetsInUse();
+    /** Returns whether an IAM is, so far, known to be for one of this node's own accesses. */
+    public boolean endsHere(Message iam) {
+        return routing.endsHere(iam);
     }
 
-    /** Begins a call for a party that has its channel. A failure may reach the party before this returns. */
+    /** Begins a call for a party that has its channel. An answer or a failure may reach it before this returns. */
     public void setUp(Party calling, Message iam, Traffic traffic, long nowNs) {
         context.count(Counter.CALLS_OFFERED);
         boolean softPvc = iam.has(Parameter.CALLED_SOFT_PVC_ENDPOINT);
         Call call = pool.take();
         if (call == null) {
             context.count(Counter.CALLS_FAILED);
-            calling.onRelease(ownRelease.set(Call.overload(softPvc), location(calling, null)), nowNs);
+            calling.onRelease(ownRelease.set(Call.overload(softPvc), location(calling.isEndpoint())), nowNs);
             return;
         }
         call.calling = calling;
-        calling.call = call;
-        call.traffic.set(traffic.wholePath, traffic.forwardCellRate, traffic.backwardCellRate);
+        calling.join(call);
+        call.traffic.copy(traffic);
         call.softPvc = softPvc;
-        call.nextOutlet = 0;
-        call.failure = Cause.NO_ROUTE_TO_DESTINATION;
-        iam.read(calledNumber);
-        call.route = routes.find(calledNumber);
-        if (call.route == null) {
-            fail(call, routes.refusal(), nowNs);
-        } else if (call.route.outlets.length > 1 && !store(call, iam)) {
-            fail(call, call.overload(), nowNs);
-        } else if (!offer(call, iam, nowNs)) {
-            fail(call, call.failure, nowNs);
-        }
+        routing.begin(call, iam, nowNs);
     }
 
     /** Makes {@code called} the call's called party. */
     public void attach(Call call, Party called) {
         call.called = called;
-        called.call = call;
+        called.join(call);
+    }
+
+    /** For an outlet that cannot take the call yet: it is offered the call again in a moment. */
+    public void defer(Call call, long nowNs) {
+        routing.defer(call, nowNs);
     }
 
     /** Joins the parties' channels. If the fabric refuses, releases the call toward both and returns false. */
     public boolean throughConnect(Call call, long nowNs) {
-        Channel root = requireNonNull(call.calling().channel);
-        call.throughConnected = crossConnects.connect(root, calledChannel(call));
+        call.throughConnected =
+                crossConnects.connect(call.callingChannel(), call.calledChannel(), call.traffic.multipoint);
         if (!call.throughConnected) {
             fail(call, Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED, nowNs);
             return false;
@@ -95,66 +98,79 @@ public final class CallControl {
         return true;
     }
 
-    /** Passes the called party's answer back. From here on the call keeps its route. */
-    public void answer(Call call, Message answer, long nowNs) {
-        forgetIam(call);
-        context.count(Counter.CALLS_ANSWERED);
-        call.calling().onMessage(answer, nowNs);
+    /**
+     * Acts on a message from a party in a call, and passes it to the other.
+     *
+     * @return false, with nothing done, if that party may not send it in this phase
+     */
+    public boolean relay(Party party, Message message, long nowNs) {
+        return progress.relay(party, message, nowNs);
+    }
+
+    /** As {@link #relay}, for a message with no parameters. */
+    public boolean relay(Party party, MessageType type, long nowNs) {
+        return relay(party, editor.begin(type).end(), nowNs);
     }
 
     /** Takes a party out of its call. The call then tries another route if that may help, and otherwise ends. */
     public void release(Party party, Release release, long nowNs) {
-        leave(party, release, Rerouting.isWorthTrying(release), nowNs);
+        leave(party, release, Retry.IF_WORTH_IT, nowNs);
     }
 
-    /** As {@link #release}, for a failure of the party's own hop, which any other route avoids. */
-    public void onHopFailure(Party party, Release release, long nowNs) {
-        leave(party, release, true, nowNs);
+    /** As {@link #release}, for a failure of the party's own hop. */
+    public void onHopFailure(Party party, Release release, Retry retry, long nowNs) {
+        leave(party, release, retry, nowNs);
     }
 
     /** Returns a cause that arises here, in this call. */
     public Release cause(Call call, Cause cause) {
-        return ownRelease.set(cause, location(call.calling(), call.route));
+        return ownRelease.set(cause, location(call.calling().isEndpoint() || (call.route != null && call.route.local)));
+    }
+
+    /** Returns the location of a cause that arises here, given whether one of the call's users is here too. */
+    public Location location(boolean servesUser) {
+        return Locations.of(context.spec.role(), servesUser);
     }
 
     /** Ends a call toward both parties. */
     public void fail(Call call, Cause cause, long nowNs) {
-        context.count(Counter.CALLS_FAILED);
-        end(call, cause(call, cause), null, nowNs);
+        fail(call, cause(call, cause), nowNs);
     }
 
-    private void leave(Party party, Release release, boolean reroute, long nowNs) {
+    public void fail(Call call, Release release, long nowNs) {
+        context.count(Counter.CALLS_FAILED);
+        end(call, release, null, nowNs);
+    }
+
+    void onTimeout(Call call, long nowNs) {
+        if (call.phase == Phase.DEFERRED) {
+            routing.resume(call, nowNs);
+            return;
+        }
+        context.count(Counter.TIMER_EXPIRIES);
+        if (call.phase == Phase.COLLECTING_DIGITS) {
+            routing.onLastDigit(call, nowNs);
+        } else if (call.phase == Phase.AWAITING_ANSWER) {
+            fail(call, Cause.NO_ANSWER, nowNs);
+        } else {
+            boolean silentUser =
+                    call.phase != Phase.ANSWERED && requireNonNull(call.called).isEndpoint();
+            fail(call, silentUser ? Cause.NO_USER_RESPONDING : Cause.RECOVERY_ON_TIMER_EXPIRY, nowNs);
+        }
+    }
+
+    private void leave(Party party, Release release, Retry retry, long nowNs) {
         Call call = party.call();
-        if (party != call.called || !reroute || call.storedIam == MessageStore.NONE) {
+        if (party != call.called || call.phase != Phase.AWAITING_ADDRESS_COMPLETE || party.isEndpoint()) {
             end(call, release, party, nowNs);
             return;
         }
         disconnect(call, nowNs);
-        party.call = null;
+        party.leave();
         call.called = null;
-        Cause cause = Cause.orUnspecified(release.value());
-        call.failure = Rerouting.moreTelling(call.failure, cause);
-        storedIam.wrap(iamBuffer, 0, storedIams.get(call.storedIam, iamBuffer), call.edition);
-        if (offer(call, storedIam, nowNs)) {
-            context.count(Counter.CALLS_REROUTED);
-        } else if (call.failure == cause) {
+        if (!routing.retry(call, release, retry, nowNs)) {
             end(call, release, null, nowNs);
-        } else {
-            fail(call, call.failure, nowNs);
         }
-    }
-
-    /** Offers the call to its remaining outlets, and returns whether one dealt with it. */
-    private boolean offer(Call call, Message iam, long nowNs) {
-        Outlet[] outlets = requireNonNull(call.route).outlets;
-        while (call.nextOutlet < outlets.length) {
-            Cause refusal = outlets[call.nextOutlet++].offer(call, iam, nowNs);
-            if (refusal == null) {
-                return true;
-            }
-            call.failure = Rerouting.moreTelling(call.failure, refusal);
-        }
-        return false;
     }
 
     /** Frees the call, and tells each party but the one that released it. */
@@ -162,12 +178,14 @@ public final class CallControl {
         Party calling = call.calling();
         Party called = call.called;
         disconnect(call, nowNs);
-        forgetIam(call);
+        modifications.abandon(call);
+        requests.forget(call);
+        context.timers.stop(call);
         call.called = null;
         pool.give(call);
-        calling.call = null;
+        calling.leave();
         if (called != null) {
-            called.call = null;
+            called.leave();
         }
         if (calling != releasing) {
             calling.onRelease(release, nowNs);
@@ -180,32 +198,7 @@ public final class CallControl {
     private void disconnect(Call call, long nowNs) {
         if (call.throughConnected) {
             call.throughConnected = false;
-            crossConnects.disconnect(calledChannel(call), nowNs);
+            crossConnects.disconnect(call.calledChannel(), nowNs);
         }
-    }
-
-    private static Channel calledChannel(Call call) {
-        return requireNonNull(requireNonNull(call.called).channel);
-    }
-
-    private boolean store(Call call, Message iam) {
-        call.edition = iam.edition();
-        call.storedIam = storedIams.put(iam.buffer(), iam.offset(), iam.length());
-        return call.storedIam != MessageStore.NONE;
-    }
-
-    private void forgetIam(Call call) {
-        if (call.storedIam != MessageStore.NONE) {
-            storedIams.remove(call.storedIam);
-            call.storedIam = MessageStore.NONE;
-        }
-    }
-
-    /** Q.850 clause 3, as the calling user sees it. */
-    private static Location location(Party calling, @Nullable Route route) {
-        if (calling.isEndpoint()) {
-            return Location.LOCAL_PUBLIC_NETWORK;
-        }
-        return route != null && route.local ? Location.REMOTE_PUBLIC_NETWORK : Location.TRANSIT_NETWORK;
     }
 }

@@ -14,6 +14,9 @@ public abstract class Party extends Occupant {
     @Nullable
     Call call;
 
+    boolean suspendedByUser;
+    boolean suspendedByNetwork;
+
     /** Takes a message from the other party. */
     protected abstract void onMessage(Message message, long nowNs);
 
@@ -26,6 +29,30 @@ public abstract class Party extends Occupant {
     /** Returns whether what the party sends would meet a congested link. */
     protected boolean isCongested() {
         return false;
+    }
+
+    /** The party is out of its call. This comes before any {@link #onRelease}, and must call nothing. */
+    protected void onLeave() {}
+
+    /** Returns an IAM without its unknown parameters, now that it ends here; or null if the call has ended. */
+    protected @Nullable Message screenAtEndNode(Message iam, long nowNs) {
+        return iam;
+    }
+
+    final void join(Call joined) {
+        call = joined;
+        suspendedByUser = false;
+        suspendedByNetwork = false;
+    }
+
+    final void leave() {
+        call = null;
+        onLeave();
+    }
+
+    /** Returns the other party of the call, if there is a call and it has one. */
+    public final @Nullable Party other() {
+        return call == null ? null : call.other(this);
     }
 
     public final boolean isInCall() {
@@ -43,7 +70,7 @@ public abstract class Party extends Occupant {
 
     @Override
     public final boolean isReleaseCongested() {
-        Party other = call == null ? null : call.other(this);
+        Party other = other();
         return other != null && (isCongested() || other.isCongested());
     }
 }

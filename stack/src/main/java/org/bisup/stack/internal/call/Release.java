@@ -1,5 +1,6 @@
 package org.bisup.stack.internal.call;
 
+import org.bisup.codec.bisup.Flyweight;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.cause.Cause;
 import org.bisup.codec.cause.Location;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Release {
     private int value;
     private int location;
+    private int diagnostic;
     private @Nullable Message message;
 
     public Release set(Cause cause, Location where) {
@@ -20,7 +22,19 @@ public final class Release {
         this.value = value;
         this.location = location;
         this.message = message;
+        diagnostic = Flyweight.ABSENT;
         return this;
+    }
+
+    /** Adds one octet of diagnostic to a cause that arises here. */
+    public Release diagnostic(int octet) {
+        diagnostic = octet;
+        return this;
+    }
+
+    /** Returns that octet, or {@link Flyweight#ABSENT}. */
+    public int diagnostic() {
+        return diagnostic;
     }
 
     /** Returns the cause value, from 0 to 127. */

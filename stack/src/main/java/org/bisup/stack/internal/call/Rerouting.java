@@ -1,22 +1,57 @@
 package org.bisup.stack.internal.call;
 
+import org.bisup.codec.bisup.Fields;
+import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.Parameter;
+import org.bisup.codec.bisup.Subfield;
 import org.bisup.codec.cause.Cause;
 import org.bisup.codec.cause.Location;
+import org.jspecify.annotations.Nullable;
 
 /** Which failures another route might avoid, and which cause to give when every route has failed. */
 final class Rerouting {
-    private Rerouting() {}
+    private static final Subfield INDICATOR = Parameter.AUTOMATIC_REROUTING.subfield("rerouting");
+    private static final Subfield COUNTER = Parameter.AUTOMATIC_REROUTING.subfield("counter");
+    private static final int DO_NOT_CRANK_BACK = 1;
+    private static final int CRANK_BACK = 2;
+
+    private final Fields automatic = new Fields(Parameter.AUTOMATIC_REROUTING);
+    private final MessageEditor editor = new MessageEditor();
+    private final int maxCrankbacks;
+
+    Rerouting(int maxCrankbacks) {
+        this.maxCrankbacks = maxCrankbacks;
+    }
+
+    /** Returns the IAM for another route, with one more crankback counted; or null if the release must stand. */
+    @Nullable
+    Message crankBack(Message iam, Release release) {
+        Message rel = release.message();
+        int asked = rel != null && rel.read(automatic) ? automatic.get(INDICATOR) : 0;
+        if (asked == DO_NOT_CRANK_BACK || (asked != CRANK_BACK && !isWorthTrying(release))) {
+            return null;
+        }
+        boolean counted = iam.read(automatic);
+        int count = counted ? Math.max(automatic.get(COUNTER), 0) : 0;
+        if (count >= maxCrankbacks || (counted && automatic.get(INDICATOR) == DO_NOT_CRANK_BACK)) {
+            return null;
+        }
+        editor.without(iam, Parameter.AUTOMATIC_REROUTING).add(automatic).set(COUNTER, count + 1);
+        return editor.tryEnd();
+    }
 
     /** A failure in the network may be routed round. One at the called end would only happen again. */
-    static boolean isWorthTrying(Release release) {
+    private static boolean isWorthTrying(Release release) {
         boolean inNetwork = release.location() == Location.TRANSIT_NETWORK.code()
                 || release.location() == Location.INTERNATIONAL_NETWORK.code()
-                || release.location() == Location.LOCAL_PUBLIC_NETWORK.code();
+                || release.location() == Location.LOCAL_PUBLIC_NETWORK.code()
+                || release.location() == Location.LOCAL_PRIVATE_NETWORK.code();
         Cause cause = Cause.orUnspecified(release.value());
         return inNetwork
                 && (isPassing(cause)
                         || cause == Cause.NO_ROUTE_TO_DESTINATION
                         || cause == Cause.NO_CIRCUIT_AVAILABLE
+                        || cause == Cause.QUALITY_OF_SERVICE_NOT_AVAILABLE
                         || cause == Cause.NETWORK_OUT_OF_ORDER);
     }
 
@@ -25,6 +60,9 @@ final class Rerouting {
      * up on a route that is coming back. Among passing ones, cause 41 says least.
      */
     static Cause moreTelling(Cause earlier, Cause later) {
+        if (later == Cause.NO_ROUTE_TO_DESTINATION) {
+            return earlier;
+        }
         return isPassing(earlier) && (!isPassing(later) || later == Cause.TEMPORARY_FAILURE) ? earlier : later;
     }
 

@@ -1,78 +1,130 @@
 package org.bisup.stack.internal.call;
 
 import java.util.List;
+import org.bisup.codec.bisup.CarriedElement;
+import org.bisup.codec.bisup.Fields;
+import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.Parameter;
 import org.bisup.codec.bisup.PartyNumber;
+import org.bisup.codec.bisup.Subfield;
 import org.bisup.codec.cause.Cause;
+import org.bisup.config.internal.AccessSpec;
+import org.bisup.config.internal.RouteSpec;
 import org.jspecify.annotations.Nullable;
 
-/** Digit analysis. One of the node's own numbers matches whole; otherwise the longest prefix wins. */
+/** Address analysis. A selected transit network decides first, then the called AESA, then the called number. */
 public final class RoutingTable {
-    private static final class Branch {
-        final @Nullable Branch[] digits = new Branch[16];
+    private static final int AESA_OCTETS = 20;
+    private static final int MAX_NETWORK_DIGITS = 15;
+    private static final Subfield NETWORK_DIGITS = Parameter.TRANSIT_NETWORK_SELECTION.subfield("digits");
 
-        @Nullable
-        Route prefix;
+    /** An access answers to its AESA with any selector. */
+    private static final int OWN_AESA_DIGITS = 2 * (AESA_OCTETS - 1);
 
-        @Nullable
-        Route number;
-
-        boolean leadsToPrefix;
-        boolean leadsToNumber;
-    }
-
-    private final Branch root = new Branch();
+    private final DigitTree numbers = new DigitTree();
+    private final DigitTree aesas = new DigitTree();
+    private final DigitTree networks = new DigitTree();
+    private final DigitTree ownNetwork = new DigitTree();
+    private final PartyNumber number = new PartyNumber(Parameter.CALLED_PARTY_NUMBER);
+    private final Fields network = new Fields(Parameter.TRANSIT_NETWORK_SELECTION);
+    private final StringBuilder networkDigits = new StringBuilder(MAX_NETWORK_DIGITS);
+    private final CarriedElement aesa = new CarriedElement(Parameter.AESA_FOR_CALLED_PARTY);
     private Cause refusal = Cause.NO_ROUTE_TO_DESTINATION;
+    private boolean needsMoreDigits;
 
-    public void addPrefix(String prefix, List<Outlet> outlets) {
-        branch(prefix, false).prefix = new Route(outlets, false);
+    /** Makes an empty table for a node in the network with this identification, which may be empty. */
+    public RoutingTable(String transitNetwork) {
+        if (!transitNetwork.isEmpty()) {
+            ownNetwork.addWhole(transitNetwork, new Route(List.of(), false));
+        }
     }
 
-    public void addOwnNumber(String number, Outlet access) {
-        branch(number, true).number = new Route(List.of(access), true);
+    public void add(RouteSpec spec, List<Outlet> outlets) {
+        Route route = new Route(outlets, false);
+        switch (spec.key()) {
+            case PREFIX -> numbers.addPrefix(spec.prefix(), route);
+            case AESA_PREFIX -> aesas.addPrefix(spec.prefix(), route);
+            case TRANSIT_NETWORK -> networks.addWhole(spec.prefix(), route);
+        }
     }
 
-    /** Returns the route for a called number, or null with the cause in {@link #refusal}. */
-    public @Nullable Route find(PartyNumber called) {
-        int count = called.digitCount();
-        if (count > 0 && called.digit(count - 1) == PartyNumber.ST) {
-            count--;
+    public void add(AccessSpec spec, Outlet access) {
+        Route route = new Route(List.of(access), true);
+        numbers.addWhole(spec.number(), route);
+        if (!spec.aesa().isEmpty()) {
+            aesas.addPrefix(spec.aesa().substring(0, OWN_AESA_DIGITS), route);
         }
-        Branch branch = root;
-        Route longest = root.prefix;
-        for (int i = 0; i < count; i++) {
-            Branch next = branch.digits[called.digit(i)];
-            if (next == null) {
-                // A number that strays where only this node's own numbers lie would have been one of them.
-                boolean own = branch.leadsToNumber && !branch.leadsToPrefix;
-                refusal = own ? Cause.UNALLOCATED_NUMBER : Cause.NO_ROUTE_TO_DESTINATION;
-                return longest;
-            }
-            branch = next;
-            longest = branch.prefix == null ? longest : branch.prefix;
+    }
+
+    /**
+     * Returns the route for an IAM. After null, see {@link #needsMoreDigits} and {@link #refusal}.
+     *
+     * @param complete whether no more digits can come, even if the number does not end in ST
+     */
+    public @Nullable Route find(Message iam, boolean complete) {
+        needsMoreDigits = false;
+        if (iam.has(Parameter.TRANSIT_NETWORK_SELECTION) && !selectsOwnNetwork(iam)) {
+            refusal = Cause.NO_ROUTE_TO_TRANSIT_NETWORK;
+            return findNetwork(networks, iam);
         }
-        refusal = Cause.INVALID_NUMBER_FORMAT;
-        return branch.number == null ? longest : branch.number;
+        boolean hasAesa = iam.has(Parameter.AESA_FOR_CALLED_PARTY);
+        Route byAesa = hasAesa ? findAesa(iam) : null;
+        if (byAesa != null) {
+            return byAesa;
+        }
+        iam.read(number);
+        int count = number.digitCount();
+        boolean ended = number.digit(count - 1) == PartyNumber.ST;
+        numbers.rewind();
+        int next = 0;
+        while (next < (ended ? count - 1 : count) && numbers.step(number.digit(next))) {
+            next++;
+        }
+        // An AESA is always sent en bloc.
+        needsMoreDigits = numbers.isOpen() && !complete && !ended && !hasAesa;
+        refusal = hasAesa && count == 0 ? Cause.NO_ROUTE_TO_DESTINATION : numbers.refusal();
+        return needsMoreDigits ? null : numbers.route();
+    }
+
+    public boolean needsMoreDigits() {
+        return needsMoreDigits;
     }
 
     public Cause refusal() {
         return refusal;
     }
 
-    private Branch branch(String digits, boolean own) {
-        Branch branch = root;
-        for (int i = 0; ; i++) {
-            branch.leadsToNumber |= own;
-            branch.leadsToPrefix |= !own;
-            if (i == digits.length()) {
-                return branch;
-            }
-            int digit = Character.digit(digits.charAt(i), 16);
-            Branch next = branch.digits[digit];
-            if (next == null) {
-                next = new Branch();
-                branch.digits[digit] = next;
-            }
-            branch = next;
+    boolean selectsOwnNetwork(Message iam) {
+        return iam.has(Parameter.TRANSIT_NETWORK_SELECTION) && findNetwork(ownNetwork, iam) != null;
+    }
+
+    private @Nullable Route findAesa(Message iam) {
+        if (!iam.read(aesa) || aesa.elementLength() <= AESA_OCTETS) {
+            return null;
         }
+        int start = aesa.elementOffset() + aesa.elementLength() - AESA_OCTETS;
+        aesas.rewind();
+        for (int i = 0; i < AESA_OCTETS; i++) {
+            int octet = aesa.buffer().getByte(start + i) & 0xFF;
+            if (!aesas.step(octet >>> 4) || !aesas.step(octet & 0xF)) {
+                break;
+            }
+        }
+        return aesas.route();
+    }
+
+    private @Nullable Route findNetwork(DigitTree tree, Message iam) {
+        if (!iam.read(network) || network.length(NETWORK_DIGITS) > MAX_NETWORK_DIGITS) {
+            return null;
+        }
+        networkDigits.setLength(0);
+        network.append(NETWORK_DIGITS, networkDigits);
+        tree.rewind();
+        for (int i = 0; i < networkDigits.length(); i++) {
+            if (!tree.step(Character.digit(networkDigits.charAt(i), 16))) {
+                return null;
+            }
+        }
+        return tree.route();
     }
 }

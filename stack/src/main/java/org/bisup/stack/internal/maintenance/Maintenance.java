@@ -140,8 +140,9 @@ public final class Maintenance {
                 supervisor.onPeerReset(remoteId, sls, nowNs);
                 return;
             }
-            if (supervisor.path.isInUse(resource.vci())) {
-                reset(supervisor.path.occupants.find(resource.vci()), nowNs);
+            int vci = resource.vci();
+            if (supervisor.path.isInUse(vci)) {
+                supervisor.path.occupants.resetChannel(vci, nowNs);
             }
         }
         acknowledge(peer, remoteId, sls, nowNs);

@@ -2,6 +2,7 @@ package org.bisup.stack.internal.path;
 
 import static java.util.Objects.requireNonNull;
 
+import org.bisup.codec.cause.Cause;
 import org.jspecify.annotations.Nullable;
 
 /** A connection element: a VCI, or a whole path, with its bandwidth. It is free again once nothing holds it. */
@@ -13,6 +14,9 @@ public final class Channel {
     int sendRate;
     int receiveRate;
     int holders;
+
+    /** On the calling side, its cross-connects. On the called side, the calls that share its one. */
+    int joins;
 
     /** On the called side, the channel that the fabric joins to this one. */
     @Nullable
@@ -31,7 +35,16 @@ public final class Channel {
         return vci;
     }
 
-    long termination() {
+    /** Returns why a further leaf cannot share this channel, or null if it can. */
+    public @Nullable Cause refusalOfLeaf(Traffic traffic, Side side) {
+        if (traffic.wholePath != path().isWholePath()
+                || traffic.forwardCellRate() != (side == Side.CALLED ? sendRate : receiveRate)) {
+            return Cause.UNSUPPORTED_TRAFFIC_PARAMETERS;
+        }
+        return path().isUsable() ? null : Cause.TEMPORARY_FAILURE;
+    }
+
+    public long termination() {
         return path().termination(vci);
     }
 }

@@ -65,6 +65,21 @@ public final class Channels {
         return take(path, vci, traffic, side);
     }
 
+    /** Changes a channel's bandwidth. Returns false, and changes nothing, if its path has no room. */
+    public boolean rebook(Channel channel, int forward, int backward, Side side) {
+        VirtualPath path = channel.path();
+        int sendRate = path.sendRate - channel.sendRate + side.sent(forward, backward);
+        int receiveRate = path.receiveRate - channel.receiveRate + side.received(forward, backward);
+        if (Math.max(sendRate, receiveRate) > path.spec.cellRate()) {
+            return false;
+        }
+        path.sendRate = sendRate;
+        path.receiveRate = receiveRate;
+        channel.sendRate = side.sent(forward, backward);
+        channel.receiveRate = side.received(forward, backward);
+        return true;
+    }
+
     /** Returns the cause of the last refusal. */
     public Cause refusal() {
         return refusal;
@@ -96,8 +111,8 @@ public final class Channels {
         }
         channel.path = path;
         channel.vci = vci;
-        channel.sendRate = side.sendRate(traffic);
-        channel.receiveRate = side.receiveRate(traffic);
+        channel.sendRate = side.sent(traffic.forwardCellRate(), traffic.backwardCellRate());
+        channel.receiveRate = side.received(traffic.forwardCellRate(), traffic.backwardCellRate());
         channel.holders = 1;
         path.vcis.take(vci);
         path.sendRate += channel.sendRate;

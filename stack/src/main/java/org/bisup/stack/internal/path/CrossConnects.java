@@ -37,13 +37,22 @@ public final class CrossConnects extends Timeout {
         alarm = context.alarm("fabric");
     }
 
-    /** Returns false if the fabric refuses. */
-    public boolean connect(Channel root, Channel leaf) {
-        if (fabric.connect(root.termination(), leaf.termination(), leaf.sendRate, leaf.receiveRate)
-                != SwitchFabric.Result.OK) {
-            context.count(Counter.FABRIC_REFUSALS);
+    /** Returns false if the fabric refuses. The leaves of a call that share both channels share the cross-connect. */
+    public boolean connect(Channel root, Channel leaf, boolean multipoint) {
+        if (leaf.root != null) {
+            // With no call left on it, it is stuck on its way out.
+            boolean shared = leaf.joins > 0;
+            leaf.joins += shared ? 1 : 0;
+            return shared;
+        }
+        SwitchFabric.Result result = multipoint && root.joins > 0
+                ? fabric.addLeaf(root.termination(), leaf.termination())
+                : fabric.connect(root.termination(), leaf.termination(), leaf.sendRate, leaf.receiveRate);
+        if (!succeeded(result)) {
             return false;
         }
+        root.joins++;
+        leaf.joins = 1;
         leaf.root = root;
         channels.hold(root);
         channels.hold(leaf);
@@ -51,8 +60,20 @@ public final class CrossConnects extends Timeout {
         return true;
     }
 
-    /** Removes the cross-connect that ends at {@code leaf}, now or as soon as the fabric will. */
+    /** Returns false if the fabric refuses. */
+    public boolean modify(Channel root, int forwardCellRate, int backwardCellRate) {
+        return succeeded(fabric.modify(root.termination(), forwardCellRate, backwardCellRate));
+    }
+
+    /** Takes a call off the cross-connect that ends at {@code leaf}. The last one takes the cross-connect with it. */
     public void disconnect(Channel leaf, long nowNs) {
+        if (--leaf.joins == 0) {
+            remove(leaf, nowNs);
+        }
+    }
+
+    /** Removes a cross-connect, now or as soon as the fabric will. */
+    private void remove(Channel leaf, long nowNs) {
         if (tryDisconnect(leaf)) {
             return;
         }
@@ -82,7 +103,7 @@ public final class CrossConnects extends Timeout {
             if (firstStuck == null) {
                 lastStuck = null;
             }
-            disconnect(leaf, nowNs);
+            remove(leaf, nowNs);
         }
         if (firstStuck == null) {
             alarm.clear(nowNs);
@@ -94,14 +115,21 @@ public final class CrossConnects extends Timeout {
     private boolean tryDisconnect(Channel leaf) {
         Channel root = requireNonNull(leaf.root);
         SwitchFabric.Result result = fabric.disconnect(root.termination(), leaf.termination());
-        if (result != SwitchFabric.Result.OK && result != SwitchFabric.Result.NOT_FOUND) {
-            context.count(Counter.FABRIC_REFUSALS);
+        if (result != SwitchFabric.Result.NOT_FOUND && !succeeded(result)) {
             return false;
         }
+        root.joins--;
         leaf.root = null;
         channels.release(root);
         channels.release(leaf);
         count--;
         return true;
+    }
+
+    private boolean succeeded(SwitchFabric.Result result) {
+        if (result != SwitchFabric.Result.OK) {
+            context.count(Counter.FABRIC_REFUSALS);
+        }
+        return result == SwitchFabric.Result.OK;
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Occupants {
     private @Nullable Occupant first;
     private @Nullable Occupant cursor;
+    private @Nullable Occupant resetCursor;
 
     /** Adds at the front, which a sweep under way has passed. */
     public void add(Occupant occupant) {
@@ -34,20 +35,24 @@ public final class Occupants {
         cursor = requireNonNull(cursor).next;
     }
 
-    /** Returns an occupant of the channel with this VCI. The search is linear. */
-    public @Nullable Occupant find(int vci) {
-        for (Occupant occupant = first; occupant != null; occupant = occupant.next) {
+    /** Resets every occupant of the channel with this VCI. The search is linear. */
+    public void resetChannel(int vci, long nowNs) {
+        // Set-ups that this sets off join at the front, and so are not met.
+        for (Occupant occupant = first; occupant != null; occupant = resetCursor) {
+            resetCursor = occupant.next;
             Channel channel = occupant.channel();
             if (channel != null && channel.vci() == vci) {
-                return occupant;
+                occupant.onReset(nowNs);
             }
         }
-        return null;
     }
 
     void remove(Occupant occupant) {
         if (cursor == occupant) {
             cursor = occupant.next;
+        }
+        if (resetCursor == occupant) {
+            resetCursor = occupant.next;
         }
         if (occupant.previous == null) {
             first = occupant.next;

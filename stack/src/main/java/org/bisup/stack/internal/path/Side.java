@@ -5,12 +5,12 @@ public enum Side {
     CALLING,
     CALLED;
 
-    /** Returns the rate of the cells that this node sends on that side. */
-    int sendRate(Traffic traffic) {
-        return this == CALLED ? traffic.forwardCellRate : traffic.backwardCellRate;
+    /** Picks the rate of the cells that this node sends on that side. */
+    int sent(int forward, int backward) {
+        return this == CALLED ? forward : backward;
     }
 
-    int receiveRate(Traffic traffic) {
-        return this == CALLED ? traffic.backwardCellRate : traffic.forwardCellRate;
+    int received(int forward, int backward) {
+        return this == CALLED ? backward : forward;
     }
 }

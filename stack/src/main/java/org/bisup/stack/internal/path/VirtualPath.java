@@ -58,9 +58,17 @@ public final class VirtualPath {
         return receiveRate;
     }
 
+    /** Returns the cells per second still free in a call's forward direction. */
+    public int forwardRoom(Side side) {
+        return spec.cellRate() - (side == Side.CALLED ? sendRate : receiveRate);
+    }
+
+    public int backwardRoom(Side side) {
+        return spec.cellRate() - (side == Side.CALLED ? receiveRate : sendRate);
+    }
+
     boolean hasBandwidth(Traffic traffic, Side side) {
-        return side.sendRate(traffic) <= spec.cellRate() - sendRate
-                && side.receiveRate(traffic) <= spec.cellRate() - receiveRate;
+        return traffic.fitsIn(forwardRoom(side), backwardRoom(side));
     }
 
     /** Returns the end of a cross-connect on this path. It is unique in the node. */

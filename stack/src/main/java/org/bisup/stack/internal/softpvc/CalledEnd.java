@@ -70,6 +70,11 @@ public final class CalledEnd {
             }
 
             @Override
+            public PathGroup paths() {
+                return paths;
+            }
+
+            @Override
             public boolean isDown(boolean wholePath) {
                 return paths.isDown(wholePath);
             }
@@ -133,7 +138,7 @@ public final class CalledEnd {
         endpoint.occupy(channel);
         calls.attach(call, endpoint);
         if (calls.throughConnect(call, nowNs)) {
-            calls.answer(call, answer(channel), nowNs);
+            calls.relay(endpoint, answer(channel), nowNs);
         }
         return null;
     }
@@ -184,7 +189,12 @@ public final class CalledEnd {
         }
 
         @Override
-        protected void onMessage(Message message, long nowNs) {}
+        protected void onMessage(Message message, long nowNs) {
+            // Q.2767.1 8.4.5. Call control has booked the new rates toward the customer, so nothing is left to refuse.
+            if (message.type() == MessageType.MOD) {
+                calls.relay(this, MessageType.MOA, nowNs);
+            }
+        }
 
         @Override
         protected void onRelease(Release release, long nowNs) {

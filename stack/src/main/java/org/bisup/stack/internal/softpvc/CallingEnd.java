@@ -9,7 +9,6 @@ import java.util.Map;
 import org.bisup.codec.bisup.Flyweight;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.Parameter;
-import org.bisup.codec.bisup.PartyNumber;
 import org.bisup.codec.bisup.Selection;
 import org.bisup.codec.bisup.SoftPvcEndpoint;
 import org.bisup.codec.cause.Cause;
@@ -53,7 +52,7 @@ public final class CallingEnd {
     private final ArrayDeque<SoftPvc> ready;
     private final ArrayDeque<SoftPvc> waiting;
     private final SoftPvcIam iam = new SoftPvcIam();
-    private final PartyNumber calledNumber = new PartyNumber(Parameter.CALLED_PARTY_NUMBER);
+
     private final SoftPvcEndpoint calledEndpoint = new SoftPvcEndpoint(Parameter.CALLED_SOFT_PVC_ENDPOINT);
     private boolean recovered;
     private int setUps;
@@ -193,8 +192,7 @@ public final class CallingEnd {
     }
 
     private boolean isLowerLayerDown(SoftPvc pvc, Message message) {
-        message.read(calledNumber);
-        Route route = routes.find(calledNumber);
+        Route route = routes.find(message, true);
         return !requireNonNull(pvc.channel()).path().isUsable() || (route != null && route.isDown(pvc.spec.isPath()));
     }
 

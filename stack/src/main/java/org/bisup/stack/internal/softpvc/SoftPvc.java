@@ -1,6 +1,7 @@
 package org.bisup.stack.internal.softpvc;
 
 import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.MessageType;
 import org.bisup.config.internal.SoftPvcSpec;
 import org.bisup.stack.internal.call.Party;
 import org.bisup.stack.internal.call.Release;
@@ -81,7 +82,9 @@ public final class SoftPvc extends Party {
 
     @Override
     protected void onMessage(Message message, long nowNs) {
-        owner.onAnswer(this, message, nowNs);
+        if (message.type() == MessageType.ANM) {
+            owner.onAnswer(this, message, nowNs);
+        }
     }
 
     @Override

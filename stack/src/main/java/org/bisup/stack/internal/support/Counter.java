@@ -40,7 +40,11 @@ public enum Counter {
     MESSAGES_SENT("B-ISUP messages sent"),
     MESSAGES_NOT_SENT("B-ISUP messages not sent: no link, a full link buffer, or too long"),
     MESSAGES_MALFORMED("B-ISUP messages with a format error or without a required parameter"),
-    MESSAGES_UNRECOGNISED("B-ISUP messages of a type that the node does not handle"),
+    MESSAGES_UNRECOGNISED("B-ISUP messages of an unknown type"),
+    PARAMETERS_UNRECOGNISED("B-ISUP messages with an unknown parameter that could not be passed on"),
+    CONFUSIONS_RECEIVED("CFN messages received"),
+    MESSAGES_SHED("Messages that a call can do without, dropped because their link was congested"),
+    SEGMENTS_MISSING("Messages handled without the SGM that they announced"),
     MESSAGES_UNEXPECTED("B-ISUP messages that the association's state does not allow"),
     UNKNOWN_IDENTIFIERS("B-ISUP messages for a signalling identifier that is not in use with their sender"),
 
@@ -49,6 +53,9 @@ public enum Counter {
     CALLS_REJECTED("IAMs answered with IAR"),
     CALLS_FAILED("Calls that this node released because it could not complete them"),
     CALLS_REROUTED("Attempts on a further route after one failed"),
+    CALLS_NEGOTIATED("Set-ups and modifications whose rates this node lowered"),
+    MODIFICATIONS_ACCEPTED("Modifications that were acknowledged"),
+    MODIFICATIONS_REJECTED("Modifications that this node or a later one rejected"),
     TIMER_EXPIRIES("Call and maintenance timers that expired"),
     FABRIC_REFUSALS("Changes that the switch fabric refused"),
 
