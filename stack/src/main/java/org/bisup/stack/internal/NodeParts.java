@@ -62,8 +62,10 @@ public final class NodeParts {
 
     /** Returns a software fabric with room for all of the node's connections. */
     public static SoftwareFabric softwareFabric(NodeSpec spec) {
-        return new SoftwareFabric(
-                spec.ports().stream().map(PortStatus::format).toList(), spec.limit(Limit.CONNECTIONS));
+        int connections = spec.limit(Limit.CONNECTIONS);
+        // The first leaf of a tree keeps its place until the last has gone.
+        int trees = Math.min(connections, spec.limit(Limit.MULTIPOINT_LINKS));
+        return new SoftwareFabric(spec.ports().stream().map(PortStatus::format).toList(), connections + trees);
     }
 
     public Agent signalling() {

@@ -32,10 +32,11 @@ final class ConnectionLinks {
         return table.inUse();
     }
 
-    /** Returns the link that already takes this call's connection to the peer. */
+    /** Returns the link that already takes this call's connection to the peer, if it can take another leaf. */
     @Nullable
     ConnectionLink findOutgoing(Call call, Peer peer) {
-        return branches.get(branch(call, peer));
+        ConnectionLink link = branches.get(branch(call, peer));
+        return link == null || link.channel == null || link.channel.takesLeaves() ? link : null;
     }
 
     @Nullable
@@ -82,7 +83,7 @@ final class ConnectionLinks {
     /** Once the last leaf is being released, the peer may forget the link at any moment. */
     void onLeave(Association association) {
         ConnectionLink link = association.link;
-        if (link != null && link.outgoing && --link.leaves == 0) {
+        if (link != null && link.outgoing && --link.leaves == 0 && branches.get(link.branch) == link) {
             branches.remove(link.branch);
         }
     }

@@ -115,8 +115,7 @@ final class IncomingSetUp {
         Message iam = received;
         Cause refusal = laterLeaf ? shareLink(association, iam) : takeChannel(association, iam, weAssign);
         if (weAssign && refusal == Cause.USER_CELL_RATE_NOT_AVAILABLE) {
-            Message lowered =
-                    negotiation.lower(iam, traffic, peer.paths.roomiest(traffic.wholePath, true), Side.CALLING);
+            Message lowered = negotiation.lower(iam, traffic, channels.closestFit(), Side.CALLING);
             if (lowered != null) {
                 iam = lowered;
                 refusal = takeChannel(association, iam, true);

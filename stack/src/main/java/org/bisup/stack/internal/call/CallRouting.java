@@ -165,8 +165,7 @@ final class CallRouting {
             Outlet outlet = outlets[call.nextOutlet++];
             Cause refusal = outlet.offer(call, iam, nowNs);
             Message lowered = refusal == Cause.USER_CELL_RATE_NOT_AVAILABLE
-                    ? calls.negotiation.lower(
-                            iam, call.traffic, outlet.paths().roomiest(call.traffic.wholePath, false), Side.CALLED)
+                    ? calls.negotiation.lower(iam, call.traffic, calls.channels.closestFit(), Side.CALLED)
                     : null;
             if (lowered != null) {
                 if (!keep(call, lowered, nowNs)) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import org.bisup.codec.bisup.CauseIndicators;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.MessageType;
-import org.bisup.codec.bisup.Parameter;
 import org.bisup.codec.cause.Cause;
 import org.bisup.config.internal.Limit;
 import org.bisup.config.internal.Timer;
@@ -142,12 +141,9 @@ final class Modifications {
                 calls.fail(call, Cause.PROTOCOL_ERROR_UNSPECIFIED, nowNs);
                 return null;
             }
-        } else if (asked.negotiated) {
-            Message request = calls.requests.of(call);
-            reply = editor.without(received, Parameter.ATM_CELL_RATE)
-                    .copy(request, Parameter.ATM_CELL_RATE)
-                    .copy(request, Parameter.ADDITIONAL_ATM_CELL_RATE)
-                    .tryEnd();
+        }
+        if (asked.negotiated) {
+            reply = calls.negotiation.report(received, calls.requests.of(call));
             if (reply == null) {
                 calls.fail(call, Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED, nowNs);
                 return null;

@@ -1,5 +1,6 @@
 package org.bisup.stack.internal.call;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.bisup.codec.bisup.CellRates;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Negotiation {
     private static final Rate[] RATES = Rate.values();
     private static final Set<Rate> PEAKS = EnumSet.range(Rate.FORWARD_PEAK_CLP0, Rate.BACKWARD_PEAK);
-    private static final Set<Rate> BURST_SIZES = EnumSet.range(Rate.FORWARD_BURST_SIZE_CLP0, Rate.BACKWARD_BURST_SIZE);
+    private static final Set<Rate> MEANS = EnumSet.range(Rate.FORWARD_SUSTAINABLE_CLP0, Rate.BACKWARD_ABR_MINIMUM);
     private static final Set<Parameter> REWRITTEN = EnumSet.of(
             Parameter.ATM_CELL_RATE, Parameter.ADDITIONAL_ATM_CELL_RATE, Parameter.ALTERNATIVE_ATM_CELL_RATE);
 
@@ -49,23 +50,19 @@ public final class Negotiation {
         if (traffic.multipoint || !(hasAlternative || request.read(minimum))) {
             return null;
         }
-        request.read(peaks);
-        request.read(additional);
-        for (Rate rate : RATES) {
-            int value = (PEAKS.contains(rate) ? peaks : additional).get(rate);
-            if (hasAlternative) {
-                value = alternative.get(rate) == Flyweight.ABSENT ? value : alternative.get(rate);
-            } else if (isForward(rate) && traffic.forwardCellRate() > forwardRoom) {
-                value = cap(rate, value, traffic.forwardBasis, forwardRoom);
-            } else if (!isForward(rate) && traffic.backwardCellRate() > backwardRoom) {
-                value = cap(rate, value, traffic.backwardBasis, backwardRoom);
+        Arrays.fill(values, Flyweight.ABSENT);
+        take(request);
+        if (hasAlternative) {
+            take(alternative);
+        } else {
+            if (traffic.forwardCellRate() > forwardRoom) {
+                fit(true, traffic.forwardBasis, traffic.forwardPeak, traffic.forwardMean, forwardRoom);
             }
-            values[rate.ordinal()] = value;
+            if (traffic.backwardCellRate() > backwardRoom) {
+                fit(false, traffic.backwardBasis, traffic.backwardPeak, traffic.backwardMean, backwardRoom);
+            }
         }
-        editor.without(request, REWRITTEN);
-        write(peaks, true);
-        write(additional, false);
-        Message lowered = editor.tryEnd();
+        Message lowered = rewrite(request);
         if (lowered == null
                 || reader.update(lowered, trial.copy(traffic)) != null
                 || !trial.fitsIn(
@@ -78,13 +75,60 @@ public final class Negotiation {
         return lowered;
     }
 
-    /** Only a rate that has a minimum may be lowered, and a peak only if it is booked. */
-    private int cap(Rate rate, int asked, Traffic.Basis basis, int room) {
-        boolean booksPeak = basis == Traffic.Basis.PEAK || basis == Traffic.Basis.REAL_TIME;
-        boolean fixed = minimum.get(rate) == Flyweight.ABSENT
-                || BURST_SIZES.contains(rate)
-                || (PEAKS.contains(rate) && !booksPeak);
-        return fixed ? asked : Math.min(asked, Math.max(room, minimum.get(rate)));
+    /** Returns an ANM or MOA with every final rate: its own, and else those of the request as this node lowered it. */
+    @Nullable
+    Message report(Message reply, Message request) {
+        Arrays.fill(values, Flyweight.ABSENT);
+        take(request);
+        take(reply);
+        return rewrite(reply);
+    }
+
+    private void take(Message message) {
+        if (message.read(additional)) {
+            take(additional);
+        }
+        if (message.read(peaks)) {
+            take(peaks);
+        }
+    }
+
+    private void take(CellRates rates) {
+        for (Rate rate : RATES) {
+            if (rates.get(rate) != Flyweight.ABSENT) {
+                values[rate.ordinal()] = rates.get(rate);
+            }
+        }
+    }
+
+    /** Lowers one direction no further than it must: the peak first, if it is booked, and then the mean. */
+    private void fit(boolean forward, Traffic.Basis basis, int peak, int mean, int room) {
+        if (basis == Traffic.Basis.REAL_TIME) {
+            cap(forward, PEAKS, Math.max(room, 2 * room - mean));
+            int lowered = values[(forward ? Rate.FORWARD_PEAK : Rate.BACKWARD_PEAK).ordinal()];
+            cap(forward, MEANS, 2 * room - (lowered == Flyweight.ABSENT ? peak : lowered));
+            return;
+        }
+        if (basis == Traffic.Basis.PEAK) {
+            cap(forward, PEAKS, room);
+        }
+        cap(forward, MEANS, room);
+    }
+
+    /** Only a rate that has a minimum may be lowered. */
+    private void cap(boolean forward, Set<Rate> kind, int limit) {
+        for (Rate rate : RATES) {
+            if (kind.contains(rate) && isForward(rate) == forward && minimum.get(rate) != Flyweight.ABSENT) {
+                values[rate.ordinal()] = Math.min(values[rate.ordinal()], Math.max(limit, minimum.get(rate)));
+            }
+        }
+    }
+
+    private @Nullable Message rewrite(Message message) {
+        editor.without(message, REWRITTEN);
+        write(peaks, true);
+        write(additional, false);
+        return editor.tryEnd();
     }
 
     private void write(CellRates parameter, boolean peak) {

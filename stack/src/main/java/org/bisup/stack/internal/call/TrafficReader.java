@@ -59,6 +59,10 @@ public final class TrafficReader {
             if (!message.read(peaks)) {
                 return Cause.INVALID_ELEMENT_CONTENTS;
             }
+            if (exceeds(Rate.FORWARD_PEAK_CLP0, Rate.FORWARD_PEAK)
+                    || exceeds(Rate.BACKWARD_PEAK_CLP0, Rate.BACKWARD_PEAK)) {
+                return Cause.UNSUPPORTED_TRAFFIC_PARAMETERS;
+            }
             traffic.forwardPeak = either(peaks, Rate.FORWARD_PEAK, Rate.FORWARD_PEAK_CLP0, traffic.forwardPeak);
             traffic.backwardPeak = either(peaks, Rate.BACKWARD_PEAK, Rate.BACKWARD_PEAK_CLP0, traffic.backwardPeak);
         }
@@ -82,6 +86,10 @@ public final class TrafficReader {
                 && traffic.backwardMean <= traffic.backwardPeak
                 && !(traffic.multipoint && traffic.backwardPeak > 0);
         return consistent ? null : Cause.UNSUPPORTED_TRAFFIC_PARAMETERS;
+    }
+
+    private boolean exceeds(Rate part, Rate whole) {
+        return peaks.get(whole) != Flyweight.ABSENT && peaks.get(part) > peaks.get(whole);
     }
 
     private Traffic.Basis basis(int qosClass, int sustainable) {

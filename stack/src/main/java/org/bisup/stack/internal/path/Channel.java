@@ -15,6 +15,9 @@ public final class Channel {
     int receiveRate;
     int holders;
 
+    /** Whether the peer has reset it, and so has forgotten the link on it. */
+    boolean reset;
+
     /** On the calling side, its cross-connects. On the called side, the calls that share its one. */
     int joins;
 
@@ -41,7 +44,11 @@ public final class Channel {
                 || traffic.forwardCellRate() != (side == Side.CALLED ? sendRate : receiveRate)) {
             return Cause.UNSUPPORTED_TRAFFIC_PARAMETERS;
         }
-        return path().isUsable() ? null : Cause.TEMPORARY_FAILURE;
+        return takesLeaves() ? null : Cause.TEMPORARY_FAILURE;
+    }
+
+    public boolean takesLeaves() {
+        return path().isUsable() && !reset;
     }
 
     public long termination() {

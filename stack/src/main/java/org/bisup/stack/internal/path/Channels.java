@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Channels {
     private final Pool<Channel> pool;
     private Cause refusal = Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED;
+    private @Nullable VirtualPath closestFit;
 
     public Channels(int capacity) {
         pool = new Pool<>(capacity, Channel[]::new, Channel::new);
@@ -19,6 +20,7 @@ public final class Channels {
     public @Nullable Channel assign(PathGroup group, Traffic traffic, Side side) {
         boolean outOfService = false;
         boolean outOfBandwidth = false;
+        closestFit = null;
         for (VirtualPath path : group.paths) {
             if (path.isWholePath() != traffic.wholePath) {
                 continue;
@@ -27,6 +29,11 @@ public final class Channels {
                 outOfService = true;
             } else if (path.vcis.hasFree() && !path.hasBandwidth(traffic, side)) {
                 outOfBandwidth = true;
+                // A call that goes out may leave the choice to the far end.
+                if ((side == Side.CALLED || path.spec.assigning())
+                        && (closestFit == null || share(path, traffic, side) > share(closestFit, traffic, side))) {
+                    closestFit = path;
+                }
             } else if (path.vcis.hasFree() && path.spec.assigning()) {
                 return take(path, path.vcis.nextFree(), traffic, side);
             }
@@ -60,6 +67,7 @@ public final class Channels {
             return refuse(Cause.REQUESTED_VPCI_VCI_NOT_AVAILABLE);
         }
         if (!path.hasBandwidth(traffic, side)) {
+            closestFit = path;
             return refuse(Cause.USER_CELL_RATE_NOT_AVAILABLE);
         }
         return take(path, vci, traffic, side);
@@ -83,6 +91,22 @@ public final class Channels {
     /** Returns the cause of the last refusal. */
     public Cause refusal() {
         return refusal;
+    }
+
+    /** After a refusal for want of bandwidth, returns the path on which lower rates have the best chance. */
+    public @Nullable VirtualPath closestFit() {
+        return closestFit;
+    }
+
+    /** Returns the part of its rate that a path could give to the direction that fares worse. */
+    private static double share(VirtualPath path, Traffic traffic, Side side) {
+        return Math.min(
+                share(path.forwardRoom(side), traffic.forwardCellRate()),
+                share(path.backwardRoom(side), traffic.backwardCellRate()));
+    }
+
+    private static double share(int room, int asked) {
+        return room >= asked ? 1 : (double) room / asked;
     }
 
     /** Adds a holder, who must {@link #release} it. */
@@ -114,6 +138,7 @@ public final class Channels {
         channel.sendRate = side.sent(traffic.forwardCellRate(), traffic.backwardCellRate());
         channel.receiveRate = side.received(traffic.forwardCellRate(), traffic.backwardCellRate());
         channel.holders = 1;
+        channel.reset = false;
         path.vcis.take(vci);
         path.sendRate += channel.sendRate;
         path.receiveRate += channel.receiveRate;

@@ -42,6 +42,7 @@ public final class Occupants {
             resetCursor = occupant.next;
             Channel channel = occupant.channel();
             if (channel != null && channel.vci() == vci) {
+                channel.reset = true;
                 occupant.onReset(nowNs);
             }
         }

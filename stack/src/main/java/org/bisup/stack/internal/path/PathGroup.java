@@ -46,25 +46,6 @@ public final class PathGroup {
         return hasKind(wholePath);
     }
 
-    /** Returns the usable path with a free channel that has the most bandwidth left. */
-    public @Nullable VirtualPath roomiest(boolean wholePath, boolean onlyOurs) {
-        VirtualPath best = null;
-        for (VirtualPath path : paths) {
-            if (path.isWholePath() == wholePath
-                    && path.isUsable()
-                    && path.vcis.hasFree()
-                    && (path.spec.assigning() || !onlyOurs)
-                    && (best == null || room(path) > room(best))) {
-                best = path;
-            }
-        }
-        return best;
-    }
-
-    private static int room(VirtualPath path) {
-        return path.forwardRoom(Side.CALLED) + path.backwardRoom(Side.CALLED);
-    }
-
     /** Returns whether the far end has a path that it could assign for this traffic, by our own books. */
     public boolean farEndMayAssign(Traffic traffic) {
         for (VirtualPath path : paths) {

@@ -50,7 +50,9 @@ public final class Traffic {
     }
 
     public Traffic copy(Traffic other) {
-        set(other.wholePath, other.forwardPeak, other.backwardPeak);
+        wholePath = other.wholePath;
+        forwardPeak = other.forwardPeak;
+        backwardPeak = other.backwardPeak;
         multipoint = other.multipoint;
         negotiated = other.negotiated;
         forwardBasis = other.forwardBasis;
