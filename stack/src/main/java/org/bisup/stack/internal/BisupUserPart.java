@@ -38,15 +38,25 @@ final class BisupUserPart implements UserPart {
             context.count(Counter.MESSAGES_MALFORMED);
             return;
         }
+        dispatch(peer, sls, nowNs);
+        if (!peer.isUserPartAvailable()) {
+            maintenance.onUserPartHeard(peer, nowNs);
+        }
+    }
+
+    private void dispatch(Peer peer, int sls, long nowNs) {
         MessageType type = message.type();
         if (type == null) {
             calls.onMessage(peer, sls, message, nowNs);
             return;
         }
         switch (type) {
-            case RSM -> maintenance.onRsm(peer, sls, message, nowNs);
-            case RAM -> maintenance.onRam(peer, message, nowNs);
-            case BLO, BLA, UBL, UBA, UPT, UPA, CSR, CSRA, CCE, CCEA -> context.count(Counter.MESSAGES_UNEXPECTED);
+            case RSM, BLO, UBL, UPT, CSR -> maintenance.onRequest(peer, sls, message, nowNs);
+            case RAM, BLA, UBA, UPA, CSRA, CCE, CCEA -> maintenance.onAnswer(peer, sls, message, nowNs);
+            case REL, IAR -> {
+                peer.throttle.onRelease(message, nowNs);
+                calls.onMessage(peer, sls, message, nowNs);
+            }
             default -> calls.onMessage(peer, sls, message, nowNs);
         }
     }
@@ -63,6 +73,13 @@ final class BisupUserPart implements UserPart {
 
     @Override
     public void onStatus(Destination destination, Status status, long nowNs) {
-        context.count(status == Status.CONGESTED ? Counter.MTP_STATUS_CONGESTED : Counter.MTP_STATUS_USER_UNAVAILABLE);
+        Peer peer = peers[destination.index];
+        if (status == Status.CONGESTED) {
+            context.count(Counter.MTP_STATUS_CONGESTED);
+            peer.throttle.onSignallingCongestion(nowNs);
+        } else {
+            context.count(Counter.MTP_STATUS_USER_UNAVAILABLE);
+            maintenance.onUserPartUnavailable(peer, status, nowNs);
+        }
     }
 }

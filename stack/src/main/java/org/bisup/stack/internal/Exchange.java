@@ -48,6 +48,7 @@ public final class Exchange {
     public final Channels channels;
     public final CallControl calls;
     public final Oam oam;
+    public final Maintenance maintenance;
 
     final Reassembler reassembler;
 
@@ -56,7 +57,6 @@ public final class Exchange {
     private final CallProcedures procedures;
     private final Resets resets;
     private final MessageStore store;
-    private final Maintenance maintenance;
 
     Exchange(Context context, List<OutboundRing> outbound, SwitchFabric fabric) {
         this.context = context;
@@ -68,7 +68,7 @@ public final class Exchange {
                 new Reassembler(Saal.MAX_PDU_LENGTH, spec.nanos(Timer.REASSEMBLY), context.sarCounters::increment);
         mtp3 = new Mtp3(context, ports, reassembler);
         peers = spec.peers().stream()
-                .map(peer -> new Peer(peer, mtp3.destination(peer.index())))
+                .map(peer -> new Peer(context, peer, mtp3.destination(peer.index())))
                 .toList();
         spec.accesses()
                 .forEach(access -> accesses.put(access.number(), new PathGroup(access.number(), access.paths())));
@@ -76,12 +76,13 @@ public final class Exchange {
         oam = new Oam(context, outbound, peers, accesses.values());
 
         RoutingTable routes = new RoutingTable(spec.transitNetwork());
-        Sender sender = new Sender(context, mtp3);
+
         channels =
                 new Channels(2 * spec.limit(Limit.CONNECTIONS) + spec.softPvcs().size());
         crossConnects = new CrossConnects(context, fabric, channels);
         store = new MessageStore(spec.limit(Limit.SETUP_BUFFER));
         calls = new CallControl(context, routes, channels, crossConnects, store);
+        Sender sender = new Sender(context, mtp3, calls.overload);
         resets = new Resets(context, peers, sender, channels);
         procedures = new CallProcedures(context, calls, channels, store, sender, resets);
         softPvcs = new CallingEnd(context, calls, routes, channels, accesses, oam);

@@ -8,6 +8,7 @@ import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.MessageHandler;
 import org.agrona.concurrent.NanoClock;
 import org.bisup.hal.CellPort;
+import org.bisup.stack.internal.congestion.Overload;
 import org.bisup.stack.internal.port.InboundRing;
 import org.bisup.stack.internal.port.OutboundRing;
 import org.bisup.stack.internal.support.Context;
@@ -55,7 +56,11 @@ final class SignallingAgent implements Agent, InboundRing.Handler {
     public int doWork() {
         nowNs = clock.nanoTime();
         arrivals = 0;
-        int work = inbound.read(reader, RECORDS_PER_CYCLE) + exchange.poll(nowNs);
+        int records = inbound.read(reader, RECORDS_PER_CYCLE);
+        Overload overload = exchange.calls.overload;
+        // A node that keeps up does not touch the port thread's cache line to learn that.
+        overload.measure(records == RECORDS_PER_CYCLE || overload.level() > 0 ? inbound.backlog() : 0, nowNs);
+        int work = records + exchange.poll(nowNs);
         flush();
         if (arrivals > 0) {
             recordLatency();

@@ -71,7 +71,7 @@ public final class CallProcedures {
 
             @Override
             public boolean isDown(boolean wholePath) {
-                return !peer.destination.isAvailable() || peer.paths.isDown(wholePath);
+                return !peer.isAvailable() || peer.paths.isDown(wholePath);
             }
         };
     }

@@ -96,12 +96,15 @@ final class IncomingSetUp {
     }
 
     private @Nullable Cause check(Peer peer, Message iam) {
+        if (calls.overload.refuses(iam)) {
+            return overload(iam);
+        }
         Cause fault = RequiredParameters.check(iam);
         if (fault != null) {
             context.count(Counter.MESSAGES_MALFORMED);
             return fault;
         }
-        return calls.isFull() || peer.destination.isCongested() ? overload(iam) : reader.read(iam, traffic);
+        return peer.destination.isCongested() ? overload(iam) : reader.read(iam, traffic);
     }
 
     /** Returns null once the call is acknowledged, and otherwise the cause for IAR. */

@@ -76,7 +76,7 @@ final class OutgoingSetUp {
         if (iam.has(Parameter.MAXIMUM_END_TO_END_TRANSIT_DELAY) && iam.read(maxDelay) && delayMs > maxDelay.value()) {
             return Cause.QUALITY_OF_SERVICE_NOT_AVAILABLE;
         }
-        if (!peer.destination.isAvailable()) {
+        if (!peer.isAvailable()) {
             return Cause.TEMPORARY_FAILURE;
         }
         ConnectionLink link = call.traffic.multipoint ? links.findOutgoing(call, peer) : null;
@@ -85,7 +85,7 @@ final class OutgoingSetUp {
             calls.defer(call, nowNs);
             return null;
         }
-        Association association = peer.destination.isCongested()
+        Association association = peer.destination.isCongested() || peer.throttle.sheds(iam, nowNs)
                 ? null
                 : associations.open(peer, link == null ? peer.nextSls() : link.sls);
         if (association == null) {

@@ -14,6 +14,7 @@ import org.bisup.codec.bisup.Scalar;
 import org.bisup.codec.mtp3.Mtp3Header;
 import org.bisup.config.internal.Role;
 import org.bisup.stack.internal.call.Locations;
+import org.bisup.stack.internal.congestion.Overload;
 import org.bisup.stack.internal.mtp3.Mtp3;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Peer;
@@ -40,6 +41,7 @@ public final class Sender {
 
     private final Context context;
     private final Mtp3 mtp3;
+    private final Overload overload;
     private final MutableDirectBuffer buffer;
     private final MessageBuilder builder = new MessageBuilder();
     private final Scalar originationId = new Scalar(Parameter.ORIGINATION_SIGNALLING_IDENTIFIER);
@@ -48,27 +50,31 @@ public final class Sender {
     private final ConnectionElement element = new ConnectionElement();
     private final CauseIndicators receivedCause = new CauseIndicators();
     private final Scalar segmentation = new Scalar(Parameter.SEGMENTATION_INDICATOR);
+    private final Scalar congestionLevel = new Scalar(Parameter.AUTOMATIC_CONGESTION_LEVEL);
+    private boolean releasing;
     private Role peerRole = Role.TRANSIT;
     private int maxLength;
 
-    public Sender(Context context, Mtp3 mtp3) {
+    public Sender(Context context, Mtp3 mtp3, Overload overload) {
         this.context = context;
         this.mtp3 = mtp3;
+        this.overload = overload;
         buffer = mtp3.buffer();
     }
 
     public Sender begin(Peer peer, MessageType type) {
         builder.begin(buffer, Mtp3.USER_OFFSET, buffer.capacity(), type, peer.edition);
-        return toward(peer);
+        return toward(peer, type);
     }
 
     /** Begins a message with the type and compatibility information of one that is being passed on. */
     public Sender begin(Peer peer, Message received) {
         builder.begin(buffer, Mtp3.USER_OFFSET, buffer.capacity(), received, peer.edition);
-        return toward(peer);
+        return toward(peer, received.type());
     }
 
-    private Sender toward(Peer peer) {
+    private Sender toward(Peer peer, @Nullable MessageType type) {
+        releasing = type == MessageType.REL || type == MessageType.IAR;
         peerRole = peer.spec.role();
         maxLength = peer.spec.maxMessageLength();
         return this;
@@ -79,8 +85,12 @@ public final class Sender {
         return this;
     }
 
+    /** Names the peer's association. In REL and IAR, this node's congestion level follows if it has one. */
     public Sender to(int remoteId) {
         builder.add(destinationId).value(remoteId);
+        if (releasing && overload.level() > 0) {
+            builder.add(congestionLevel).value(overload.level());
+        }
         return this;
     }
 

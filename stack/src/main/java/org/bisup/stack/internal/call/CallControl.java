@@ -9,6 +9,7 @@ import org.bisup.codec.cause.Cause;
 import org.bisup.codec.cause.Location;
 import org.bisup.config.internal.Limit;
 import org.bisup.stack.internal.call.Call.Phase;
+import org.bisup.stack.internal.congestion.Overload;
 import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.CrossConnects;
 import org.bisup.stack.internal.path.Traffic;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The life of a call: it is set up, connected through the fabric, and released. Parties call nothing else. */
 public final class CallControl {
+    public final Overload overload;
+
     final Context context;
     final Channels channels;
     final CrossConnects crossConnects;
@@ -39,15 +42,12 @@ public final class CallControl {
         this.channels = channels;
         this.crossConnects = crossConnects;
         pool = new Pool<>(context.spec.limit(Limit.CONNECTIONS), Call[]::new, () -> new Call(this));
+        overload = new Overload(context, pool, store);
         requests = new Requests(store);
         negotiation = new Negotiation(context);
         modifications = new Modifications(this);
         routing = new CallRouting(this, routes);
         progress = new CallProgress(this, routing);
-    }
-
-    public boolean isFull() {
-        return pool.isEmpty();
     }
 
     public int calls() {
@@ -63,7 +63,9 @@ public final class CallControl {
     public void setUp(Party calling, Message iam, Traffic traffic, long nowNs) {
         context.count(Counter.CALLS_OFFERED);
         boolean softPvc = iam.has(Parameter.CALLED_SOFT_PVC_ENDPOINT);
-        Call call = pool.take();
+        // A peer's call has passed the load control already, before its IAA.
+        boolean refused = calling.isEndpoint() ? overload.refuses(iam) : overload.lacksConnection(iam);
+        Call call = refused ? null : pool.take();
         if (call == null) {
             context.count(Counter.CALLS_FAILED);
             calling.onRelease(ownRelease.set(Call.overload(softPvc), location(calling.isEndpoint())), nowNs);

@@ -10,7 +10,7 @@ public final class Locations {
     private Locations() {}
 
     /** Clause 3, rules i to iv. A network calls itself local, and {@link #toward} mends that at its edge. */
-    static Location of(Role role, boolean servesUser) {
+    public static Location of(Role role, boolean servesUser) {
         if (role == Role.INTERNATIONAL) {
             return Location.INTERNATIONAL_NETWORK;
         }

@@ -7,6 +7,7 @@ import org.bisup.codec.bisup.Flyweight;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.Parameter;
 import org.bisup.codec.bisup.Rate;
+import org.bisup.codec.bisup.Scalar;
 import org.bisup.codec.bisup.Subfield;
 import org.bisup.codec.cause.Cause;
 import org.bisup.stack.internal.path.Traffic;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out from a message's traffic parameters what each direction must book. */
 public final class TrafficReader {
+    private static final int TEST_CALL = 13;
     private static final int STRINGENT_QOS = 1;
     private static final int REAL_TIME_QOS = 2;
 
@@ -27,6 +29,7 @@ public final class TrafficReader {
     private static final Subfield BACKWARD_CLASS = Parameter.QUALITY_OF_SERVICE.subfield("backward-class");
 
     private final BearerCapability bearer = new BearerCapability();
+    private final Scalar category = new Scalar(Parameter.CALLING_PARTY_CATEGORY);
     private final CellRates peaks = new CellRates(Parameter.ATM_CELL_RATE);
     private final CellRates additional = new CellRates(Parameter.ADDITIONAL_ATM_CELL_RATE);
     private final Fields qos = new Fields(Parameter.QUALITY_OF_SERVICE);
@@ -40,6 +43,7 @@ public final class TrafficReader {
         iam.read(bearer);
         traffic.set(bearer.bearerClass() == BearerCapability.CLASS_VIRTUAL_PATH, 0, 0);
         traffic.multipoint = bearer.configuration() == BearerCapability.POINT_TO_MULTIPOINT;
+        traffic.testCall = iam.read(category) && category.value() == TEST_CALL;
         if (iam.has(Parameter.ADDITIONAL_ATM_CELL_RATE) || bearer.transferCapability() == BearerCapability.ABR) {
             iam.read(additional);
             iam.read(qos);

@@ -1,8 +1,11 @@
 package org.bisup.stack.internal.maintenance;
 
+import static java.util.Objects.requireNonNull;
+
+import org.bisup.codec.bisup.MessageType;
+import org.bisup.codec.bisup.ResourceIdentifier;
 import org.bisup.stack.internal.journal.Kind;
 import org.bisup.stack.internal.oam.Defect;
-import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.path.VirtualPath;
 import org.jspecify.annotations.Nullable;
 
@@ -11,27 +14,27 @@ import org.jspecify.annotations.Nullable;
  * are sound again, a path toward a peer is reset, and used only after the acknowledgement.
  */
 final class PathSupervisor extends Sweep {
-    private enum State {
-        FAILED,
-        RESETTING,
-        IN_SERVICE
-    }
-
     private enum Reason {
         PORT_DOWN,
         PORT_UP,
         DEFECT_CLEARED,
-        RESET_ACKNOWLEDGED
+        RESET_BY_OPERATOR,
+        RESET_ACKNOWLEDGED,
+        BLOCKED_LOCALLY,
+        UNBLOCKED_LOCALLY,
+        BLOCKED_REMOTELY,
+        UNBLOCKED_REMOTELY
     }
 
     final VirtualPath path;
 
     private final Maintenance maintenance;
-    private final @Nullable Peer peer;
+    private final @Nullable Trunk trunk;
     private final int subject;
-    private State state = State.FAILED;
+    private PathState state = PathState.FAILED;
     private boolean portUp;
     private @Nullable Reset ownReset;
+    private ResourceIdentifier.Kind ownResetKind = ResourceIdentifier.Kind.VPCI;
 
     /** The peer's reset, which is acknowledged once the path is empty. */
     private boolean peerAwaitsRam;
@@ -39,12 +42,34 @@ final class PathSupervisor extends Sweep {
     private int peerResetId;
     private int peerResetSls;
 
-    PathSupervisor(Maintenance maintenance, VirtualPath path, @Nullable Peer peer) {
+    PathSupervisor(Maintenance maintenance, VirtualPath path, @Nullable PeerMaintenance peer) {
         super(path.occupants, maintenance.sweeps);
         this.maintenance = maintenance;
         this.path = path;
-        this.peer = peer;
         subject = maintenance.context.log.subject(Kind.PATH, path.name);
+        trunk = peer == null
+                ? null
+                : new Trunk(
+                        peer,
+                        new Blocking(peer.dialogues, path),
+                        new ConsistencyCheck(peer.dialogues, this, maintenance.oam.loopback(path)));
+    }
+
+    PathState state() {
+        return state;
+    }
+
+    boolean hasPeer() {
+        return trunk != null;
+    }
+
+    Trunk trunk() {
+        return requireNonNull(trunk);
+    }
+
+    /** Returns whether the path's F4 cells reach this node's OAM. */
+    boolean isObservable() {
+        return state != PathState.FAILED && !(path.isWholePath() && path.channelsInUse() > 0);
     }
 
     void onPortChange(boolean up, long nowNs) {
@@ -59,61 +84,97 @@ final class PathSupervisor extends Sweep {
 
     private void review(Enum<?> reason, long nowNs) {
         boolean up = portUp && maintenance.oam.defect(path) == null;
-        if (up == (state != State.FAILED)) {
-            return;
+        if (up != (state != PathState.FAILED)) {
+            ownResetKind = ResourceIdentifier.Kind.VPCI;
+            PathState sound = trunk == null ? PathState.IN_SERVICE : PathState.RESETTING;
+            empty(up ? sound : PathState.FAILED, reason, nowNs);
         }
-        if (peer != null && ownReset != null) {
-            maintenance.resets.of(peer).close(ownReset, nowNs);
+    }
+
+    void reset(ResourceIdentifier.Kind kind, long nowNs) {
+        ownResetKind = kind;
+        empty(PathState.RESETTING, Reason.RESET_BY_OPERATOR, nowNs);
+    }
+
+    private void empty(PathState next, Enum<?> reason, long nowNs) {
+        if (ownReset != null) {
+            trunk().peer().resets.close(ownReset, nowNs);
             ownReset = null;
         }
-        if (up) {
-            enter(peer == null ? State.IN_SERVICE : State.RESETTING, reason, nowNs);
-        } else {
-            enter(State.FAILED, reason, nowNs);
+        enter(next, reason, nowNs);
+        path.inService(false);
+        sweep(next != PathState.FAILED || peerAwaitsRam, nowNs);
+    }
+
+    void blockLocally(boolean blocked, long nowNs) {
+        if (blocked != path.isLocallyBlocked()) {
+            path.locallyBlocked(blocked);
+            onBlockChange(blocked ? Reason.BLOCKED_LOCALLY : Reason.UNBLOCKED_LOCALLY, nowNs);
         }
-        path.usable(false);
-        sweep(up || peerAwaitsRam, nowNs);
+        // Even with no change, so that an operator can put right a peer that disagrees.
+        if (trunk != null) {
+            trunk.blocking().onChange(nowNs);
+        }
+    }
+
+    void blockRemotely(boolean blocked, long nowNs) {
+        if (blocked != path.isRemotelyBlocked()) {
+            path.remotelyBlocked(blocked);
+            onBlockChange(blocked ? Reason.BLOCKED_REMOTELY : Reason.UNBLOCKED_REMOTELY, nowNs);
+        }
+    }
+
+    private void onBlockChange(Reason reason, long nowNs) {
+        enter(state, reason, nowNs);
+        if (path.isUsable()) {
+            maintenance.onRecovery.run();
+        }
     }
 
     void onPeerReset(int remoteId, int sls, long nowNs) {
         peerAwaitsRam = true;
         peerResetId = remoteId;
         peerResetSls = sls;
-        path.usable(false);
+        path.inService(false);
+        blockRemotely(false, nowNs);
         sweep(true, nowNs);
     }
 
     void onResetAcknowledged(long nowNs) {
         ownReset = null;
-        enter(State.IN_SERVICE, Reason.RESET_ACKNOWLEDGED, nowNs);
+        enter(PathState.IN_SERVICE, Reason.RESET_ACKNOWLEDGED, nowNs);
+        trunk().blocking().onReset(nowNs);
         offerToCalls();
     }
 
     @Override
     void onSwept(long nowNs) {
         acknowledgePeerReset(nowNs);
-        if (peer != null && state == State.RESETTING && ownReset == null) {
-            ownReset = maintenance.resets.of(peer).resetPath(this, nowNs);
+        if (state == PathState.RESETTING && ownReset == null) {
+            // If the peer still wants its block, it says so again.
+            blockRemotely(false, nowNs);
+            ownReset = trunk().peer().resets.resetPath(this, ownResetKind, nowNs);
         }
         offerToCalls();
     }
 
     /** A reset can arrive before our own link test has passed. Its acknowledgement then waits for the link. */
     void acknowledgePeerReset(long nowNs) {
-        if (peer != null && peerAwaitsRam && !isSweeping() && peer.destination.isAvailable()) {
+        if (peerAwaitsRam && !isSweeping() && trunk().peer().peer.destination.isAvailable()) {
             peerAwaitsRam = false;
-            maintenance.acknowledge(peer, peerResetId, peerResetSls, nowNs);
+            trunk().blocking().onReset(nowNs);
+            trunk().peer().dialogues.acknowledge(MessageType.RAM, peerResetId, peerResetSls, nowNs);
         }
     }
 
     private void offerToCalls() {
-        if (state == State.IN_SERVICE && !isSweeping()) {
-            path.usable(true);
+        if (state == PathState.IN_SERVICE && !isSweeping()) {
+            path.inService(true);
             maintenance.onRecovery.run();
         }
     }
 
-    private void enter(State next, Enum<?> reason, long nowNs) {
+    private void enter(PathState next, Enum<?> reason, long nowNs) {
         state = next;
         maintenance.context.log.stateChange(subject, next, reason, 0, nowNs);
     }

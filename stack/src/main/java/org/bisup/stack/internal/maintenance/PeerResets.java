@@ -1,155 +1,109 @@
 package org.bisup.stack.internal.maintenance;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.bisup.codec.bisup.MessageType;
+import static java.util.Objects.requireNonNull;
+
 import org.bisup.codec.bisup.ResourceIdentifier;
-import org.bisup.config.internal.Timer;
-import org.bisup.stack.internal.association.Sender;
+import org.bisup.config.internal.PeerSpec;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
-import org.bisup.stack.internal.path.Peer;
+import org.bisup.stack.internal.path.Side;
+import org.bisup.stack.internal.path.Traffic;
+import org.bisup.stack.internal.path.VirtualPath;
 import org.bisup.stack.internal.support.Alarm;
-import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
-import org.bisup.stack.internal.support.SlotTable;
+import org.bisup.stack.internal.support.Pool;
 import org.jspecify.annotations.Nullable;
 
-/** The resets that this node has sent to one peer. Each is repeated until it is acknowledged. */
+/** The resets that this node has sent to one peer. */
 final class PeerResets {
-    /** Resets of signalling identifiers that may await one peer. Each path has room for its own besides. */
-    static final int MAX_IDENTIFIER_RESETS = 256;
+    /** Resets of signalling identifiers and channels that may await one peer. Each path has its own besides. */
+    static final int MAX_CALL_RESETS = 256;
 
-    private enum Fault {
-        NO_ACKNOWLEDGEMENT
-    }
+    final Dialogues dialogues;
+    final Alarm alarm;
+    final ResourceIdentifier resource = new ResourceIdentifier();
 
-    private final Context context;
-    private final Peer peer;
-    private final Sender sender;
     private final Channels channels;
-    private final Alarm alarm;
-    private final SlotTable<Reset> table;
-    private final List<Reset> all = new ArrayList<>();
-    private final ResourceIdentifier resource = new ResourceIdentifier();
-    private int identifierResets;
+    private final Pool<Reset> pool;
+    private final Traffic noTraffic = new Traffic().set(false, 0, 0);
+    private int callResets;
 
-    PeerResets(Context context, Peer peer, Sender sender, Channels channels) {
-        this.context = context;
-        this.peer = peer;
-        this.sender = sender;
+    PeerResets(Dialogues dialogues, Channels channels) {
+        this.dialogues = dialogues;
         this.channels = channels;
-        alarm = context.alarm("reset " + peer.spec.name());
-        int capacity = MAX_IDENTIFIER_RESETS + peer.spec.paths().size();
-        table = new SlotTable<>(capacity, true, context.seed, Reset[]::new, () -> {
-            Reset reset = new Reset(this);
-            all.add(reset);
-            return reset;
-        });
+        PeerSpec spec = dialogues.peer.spec;
+        alarm = dialogues.context.alarm("reset " + spec.name());
+        pool = new Pool<>(MAX_CALL_RESETS + spec.paths().size(), Reset[]::new, () -> new Reset(this));
     }
 
     int pending() {
-        return table.inUse();
+        return pool.inUse();
     }
 
-    Reset resetPath(PathSupervisor path, long nowNs) {
-        Reset reset = open(peer.nextSls(), nowNs);
+    Reset resetPath(PathSupervisor path, ResourceIdentifier.Kind kind, long nowNs) {
+        Reset reset = requireNonNull(pool.take());
         reset.path = path;
-        send(reset, nowNs);
+        reset.start(kind, path.path.vpci(), 0, dialogues.peer.nextSls(), nowNs);
         return reset;
     }
 
     boolean resetIdentifier(boolean local, int id, @Nullable Channel channel, int sls, long nowNs) {
-        if (identifierResets == MAX_IDENTIFIER_RESETS) {
-            context.count(Counter.RESETS_REFUSED);
+        if (!hasRoom()) {
             return false;
         }
-        identifierResets++;
-        Reset reset = open(sls, nowNs);
-        reset.namedId = id;
-        reset.namedIdIsLocal = local;
-        reset.channel = channel;
-        if (channel != null) {
-            channels.hold(channel);
-        }
-        send(reset, nowNs);
+        ResourceIdentifier.Kind kind = local
+                ? ResourceIdentifier.Kind.LOCAL_SIGNALLING_IDENTIFIER
+                : ResourceIdentifier.Kind.REMOTE_SIGNALLING_IDENTIFIER;
+        holding(channel).start(kind, id, 0, sls, nowNs);
         return true;
     }
 
-    void onRam(int localId, long nowNs) {
-        Reset reset = table.find(localId);
-        if (reset == null) {
-            context.count(Counter.UNKNOWN_IDENTIFIERS);
-            return;
+    /** Releases the channel's calls, and keeps it from new ones until RAM. Returns false if there is no room. */
+    boolean resetChannel(VirtualPath path, int vci, long nowNs) {
+        if (!hasRoom()) {
+            return false;
         }
-        PathSupervisor path = reset.path;
-        close(reset, nowNs);
-        if (path != null) {
-            path.onResetAcknowledged(nowNs);
+        Channel idle = channels.reserve(path, vci, noTraffic, Side.CALLED);
+        holding(idle == null ? path.occupants.findChannel(vci) : idle)
+                .start(ResourceIdentifier.Kind.VPCI_VCI, path.vpci(), vci, dialogues.peer.nextSls(), nowNs);
+        if (idle == null) {
+            path.occupants.resetChannel(vci, nowNs);
+        } else {
+            channels.release(idle);
         }
-    }
-
-    /** What could not be sent, or was lost with the link, goes now rather than at the next expiry. */
-    void onResume(long nowNs) {
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).localId != SlotTable.NONE) {
-                send(all.get(i), nowNs);
-            }
-        }
-    }
-
-    void onTimeout(Reset reset, long nowNs) {
-        context.count(Counter.TIMER_EXPIRIES);
-        if (isOverdue(reset, nowNs)) {
-            alarm.raise(Fault.NO_ACKNOWLEDGEMENT, nowNs);
-        }
-        send(reset, nowNs);
+        return true;
     }
 
     void close(Reset reset, long nowNs) {
-        context.timers.stop(reset);
-        table.quarantine(reset.localId);
+        reset.close();
         if (reset.path == null) {
-            identifierResets--;
+            callResets--;
         }
         if (reset.channel != null) {
             channels.release(reset.channel);
         }
-        reset.localId = SlotTable.NONE;
         reset.path = null;
         reset.channel = null;
-        if (table.inUse() == 0) {
+        pool.give(reset);
+        if (pool.inUse() == 0) {
             alarm.clear(nowNs);
         }
     }
 
-    private Reset open(int sls, long nowNs) {
-        context.count(Counter.RESETS_SENT);
-        int localId = table.acquire();
-        Reset reset = table.get(localId);
-        reset.localId = localId;
-        reset.sls = sls;
-        reset.startedNs = nowNs;
+    private boolean hasRoom() {
+        if (callResets == MAX_CALL_RESETS) {
+            dialogues.context.count(Counter.RESETS_REFUSED);
+        }
+        return callResets < MAX_CALL_RESETS;
+    }
+
+    private Reset holding(@Nullable Channel channel) {
+        callResets++;
+        Reset reset = requireNonNull(pool.take());
+        reset.channel = channel;
+        if (channel != null) {
+            channels.hold(channel);
+        }
         return reset;
-    }
-
-    private void send(Reset reset, long nowNs) {
-        context.start(reset, isOverdue(reset, nowNs) ? Timer.T17B : Timer.T16B, nowNs);
-        if (!peer.destination.isAvailable()) {
-            return;
-        }
-        sender.begin(peer, MessageType.RSM).from(reset.localId).add(resource);
-        if (reset.path != null) {
-            resource.path(reset.path.path.vpci());
-        } else if (reset.namedIdIsLocal) {
-            resource.localId(reset.namedId);
-        } else {
-            resource.remoteId(reset.namedId);
-        }
-        sender.send(peer, reset.sls, nowNs);
-    }
-
-    private boolean isOverdue(Reset reset, long nowNs) {
-        return nowNs - reset.startedNs >= context.nanos(Timer.T17B);
     }
 }

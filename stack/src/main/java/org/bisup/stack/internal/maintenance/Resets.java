@@ -15,7 +15,7 @@ public final class Resets implements Resetter {
 
     public Resets(Context context, List<Peer> peers, Sender sender, Channels channels) {
         byPeer = peers.stream()
-                .map(peer -> new PeerResets(context, peer, sender, channels))
+                .map(peer -> new PeerResets(new Dialogues(context, peer, sender), channels))
                 .toArray(PeerResets[]::new);
     }
 

@@ -25,7 +25,7 @@ public final class Channels {
             if (path.isWholePath() != traffic.wholePath) {
                 continue;
             }
-            if (!path.isUsable()) {
+            if (!path.admits(traffic)) {
                 outOfService = true;
             } else if (path.vcis.hasFree() && !path.hasBandwidth(traffic, side)) {
                 outOfBandwidth = true;
@@ -55,7 +55,7 @@ public final class Channels {
 
     /** Takes a channel that someone else chose, for a new call. The VCI of a whole path is 0. */
     public @Nullable Channel seize(VirtualPath path, int vci, Traffic traffic, Side side) {
-        return path.isUsable() ? reserve(path, vci, traffic, side) : refuse(Cause.TEMPORARY_FAILURE);
+        return path.admits(traffic) ? reserve(path, vci, traffic, side) : refuse(Cause.TEMPORARY_FAILURE);
     }
 
     /** Takes a channel whatever the state of its path. */

@@ -35,10 +35,23 @@ public final class Occupants {
         cursor = requireNonNull(cursor).next;
     }
 
-    /** Resets every occupant of the channel with this VCI. The search is linear. */
-    public void resetChannel(int vci, long nowNs) {
+    /** Returns the occupied channel with this VCI, if there is one. The search is linear. */
+    public @Nullable Channel findChannel(int vci) {
+        for (Occupant occupant = first; occupant != null; occupant = occupant.next) {
+            Channel channel = occupant.channel();
+            if (channel != null && channel.vci() == vci) {
+                return channel;
+            }
+        }
+        return null;
+    }
+
+    /** Resets every occupant of the channel with this VCI, and returns how many entries it searched. */
+    public int resetChannel(int vci, long nowNs) {
+        int searched = 0;
         // Set-ups that this sets off join at the front, and so are not met.
         for (Occupant occupant = first; occupant != null; occupant = resetCursor) {
+            searched++;
             resetCursor = occupant.next;
             Channel channel = occupant.channel();
             if (channel != null && channel.vci() == vci) {
@@ -46,6 +59,7 @@ public final class Occupants {
                 occupant.onReset(nowNs);
             }
         }
+        return searched;
     }
 
     void remove(Occupant occupant) {

@@ -51,7 +51,7 @@ public final class PathGroup {
         for (VirtualPath path : paths) {
             if (!path.spec.assigning()
                     && path.isWholePath() == traffic.wholePath
-                    && path.isUsable()
+                    && path.admits(traffic)
                     && path.vcis.hasFree()
                     && path.hasBandwidth(traffic, Side.CALLED)) {
                 return true;

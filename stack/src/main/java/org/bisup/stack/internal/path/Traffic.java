@@ -22,6 +22,9 @@ public final class Traffic {
     public boolean wholePath;
     public boolean multipoint;
 
+    /** A test call may use a blocked path. */
+    public boolean testCall;
+
     /** Whether this node has lowered the rates, and so must report them. */
     public boolean negotiated;
 
@@ -41,6 +44,7 @@ public final class Traffic {
         this.forwardPeak = forwardPeak;
         this.backwardPeak = backwardPeak;
         multipoint = false;
+        testCall = false;
         negotiated = false;
         forwardBasis = Basis.PEAK;
         backwardBasis = Basis.PEAK;
@@ -54,6 +58,7 @@ public final class Traffic {
         forwardPeak = other.forwardPeak;
         backwardPeak = other.backwardPeak;
         multipoint = other.multipoint;
+        testCall = other.testCall;
         negotiated = other.negotiated;
         forwardBasis = other.forwardBasis;
         backwardBasis = other.backwardBasis;

@@ -14,7 +14,9 @@ public final class VirtualPath {
     int receiveRate;
 
     private final boolean wholePath;
-    private boolean usable;
+    private boolean inService;
+    private boolean locallyBlocked;
+    private boolean remotelyBlocked;
 
     public VirtualPath(String owner, PathSpec spec) {
         this.spec = spec;
@@ -34,11 +36,32 @@ public final class VirtualPath {
 
     /** Returns whether new calls may use it. */
     public boolean isUsable() {
-        return usable;
+        return inService && !locallyBlocked && !remotelyBlocked;
     }
 
-    public void usable(boolean usable) {
-        this.usable = usable;
+    /** As {@link #isUsable}, but a test call may pass a block. */
+    boolean admits(Traffic traffic) {
+        return isUsable() || (inService && traffic.testCall);
+    }
+
+    public void inService(boolean inService) {
+        this.inService = inService;
+    }
+
+    public boolean isLocallyBlocked() {
+        return locallyBlocked;
+    }
+
+    public void locallyBlocked(boolean blocked) {
+        locallyBlocked = blocked;
+    }
+
+    public boolean isRemotelyBlocked() {
+        return remotelyBlocked;
+    }
+
+    public void remotelyBlocked(boolean blocked) {
+        remotelyBlocked = blocked;
     }
 
     public boolean isInUse(int vci) {

@@ -64,6 +64,11 @@ public final class InboundRing {
         return ring.read(reader, limit);
     }
 
+    /** Returns the octets that wait to be read. */
+    public int backlog() {
+        return ring.size();
+    }
+
     boolean offerCells(int port, DirectBuffer cells, int offset, int count, long arrivalNs) {
         return commit(claim(CELLS, port, arrivalNs, count), cells, offset, count);
     }

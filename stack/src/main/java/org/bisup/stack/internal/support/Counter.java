@@ -53,6 +53,9 @@ public enum Counter {
     CALLS_REJECTED("IAMs answered with IAR"),
     CALLS_FAILED("Calls that this node released because it could not complete them"),
     CALLS_REROUTED("Attempts on a further route after one failed"),
+    CALLS_REFUSED_IN_OVERLOAD("Calls refused for this node's congestion level, or for want of a connection"),
+    CALLS_SHED("Calls kept away from a congested peer; they try another route"),
+    CONGESTION_LEVELS_RECEIVED("RELs and IARs received with an automatic congestion level"),
     CALLS_NEGOTIATED("Set-ups and modifications whose rates this node lowered"),
     MODIFICATIONS_ACCEPTED("Modifications that were acknowledged"),
     MODIFICATIONS_REJECTED("Modifications that this node or a later one rejected"),
@@ -61,8 +64,9 @@ public enum Counter {
 
     RESETS_SENT("Resets begun"),
     RESETS_RECEIVED("Resets received"),
-    UNKNOWN_RESOURCES("Maintenance messages that name a path which is not configured toward their sender"),
+    UNKNOWN_RESOURCES("Maintenance messages for a resource of the wrong kind, or one that their sender lacks"),
     RESETS_REFUSED("Resets put off or dropped because too many awaited the peer's acknowledgement"),
+    RESETS_OVER_LIMIT("Channel resets left unanswered because their sender had caused too much searching"),
     SOFT_PVC_ATTEMPTS("Soft PVC set-ups begun at this node");
 
     private final String description;
