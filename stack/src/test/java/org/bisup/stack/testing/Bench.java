@@ -40,10 +40,17 @@ public final class Bench {
 
     /** As {@link #Bench(String)}, with more keys for the peer {@code right}. */
     public Bench(String more, String rightKeys) {
+        this(more, rightKeys, "");
+    }
+
+    /** As {@link #Bench(String, String)}, with more keys for {@code [node]}. */
+    public Bench(String more, String rightKeys, String nodeKeys) {
         String toml = """
                 [node]
                 name = "node"
                 point-code = 10
+                """ + nodeKeys + """
+
                 [[port]]
                 name = "customer"
                 type = "simulated"
@@ -64,7 +71,8 @@ public final class Bench {
                 [[route]]
                 prefix = "29"
                 via = ["spare"]
-                """ + peer("left", 11) + peer("right", 12) + rightKeys + "\n" + peer("spare", 13) + more
+                """ + peer("left", 11) + peer("right", 12) + rightKeys + "\n" + peer("spare", 13)
+                + more
                 + (more.contains("[limits]") ? "" : "\n[limits]\nconnections = 500");
         network = new SimulatedNetwork(
                 List.of(NodeSpec.of(NodeConfig.parse(toml, "bench"))), 1, 0, new SimulatedNetwork.Fittings() {

@@ -3,7 +3,6 @@ package org.bisup.stack.internal.association;
 import static java.util.Objects.requireNonNull;
 
 import org.bisup.codec.bisup.Message;
-import org.bisup.codec.cause.Cause;
 import org.bisup.stack.internal.call.Party;
 import org.bisup.stack.internal.call.Release;
 import org.bisup.stack.internal.path.Channel;
@@ -85,7 +84,7 @@ public final class Association extends Party {
     @Override
     protected void onMessage(Message message, long nowNs) {
         if (!procedures.transfer.send(this, message, nowNs)) {
-            procedures.calls.fail(call(), Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED, nowNs);
+            procedures.calls.onUndelivered(call(), message, nowNs);
         }
     }
 

@@ -19,6 +19,7 @@ import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.path.Side;
 import org.bisup.stack.internal.path.Traffic;
+import org.bisup.stack.internal.path.VirtualPath;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class IncomingSetUp {
     private final Scalar originationId = new Scalar(Parameter.ORIGINATION_SIGNALLING_IDENTIFIER);
     private final Scalar originationLinkId = new Scalar(Parameter.ORIGINATION_CONNECTION_LINK_IDENTIFIER);
     private final Scalar destinationLinkId = new Scalar(Parameter.DESTINATION_CONNECTION_LINK_IDENTIFIER);
+    private final Scalar exclusiveVpci = new Scalar(Parameter.EXCLUSIVE_CONNECTION_ELEMENT_IDENTIFIER);
     private final ConnectionElement element = new ConnectionElement();
 
     IncomingSetUp(CallProcedures procedures) {
@@ -149,9 +151,25 @@ final class IncomingSetUp {
             return Cause.INVALID_ELEMENT_CONTENTS;
         }
         PathGroup paths = association.peer().paths;
-        Channel channel = weAssign
-                ? channels.assign(paths, traffic, Side.CALLING)
-                : channels.seizeAssigned(paths, element, traffic, Side.CALLING);
+        VirtualPath only = null;
+        if (iam.has(Parameter.EXCLUSIVE_CONNECTION_ELEMENT_IDENTIFIER)) {
+            // Q.2763 7.59 names the one VPCI that the caller will accept on this hop.
+            if (!iam.read(exclusiveVpci)) {
+                return Cause.INVALID_ELEMENT_CONTENTS;
+            }
+            only = paths.find(exclusiveVpci.value());
+            if (only == null || (weAssign ? !only.spec.assigning() : only.vpci() != element.vpci())) {
+                return Cause.VPCI_VCI_ASSIGNMENT_FAILURE;
+            }
+        }
+        Channel channel;
+        if (!weAssign) {
+            channel = channels.seizeAssigned(paths, element, traffic, Side.CALLING);
+        } else if (only == null) {
+            channel = channels.assign(paths, traffic, Side.CALLING);
+        } else {
+            channel = channels.assignOn(only, traffic, Side.CALLING);
+        }
         if (channel == null) {
             return channels.refusal();
         }

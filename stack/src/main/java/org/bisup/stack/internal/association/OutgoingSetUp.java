@@ -71,8 +71,7 @@ final class OutgoingSetUp {
             calls.fail(call, Cause.EXCHANGE_ROUTING_ERROR, nowNs);
             return null;
         }
-        iam.read(delay);
-        int delayMs = Math.min(delay.value() + peer.spec.propagationDelayMs(), MAX_DELAY_MS);
+        int delayMs = Math.min((iam.read(delay) ? delay.value() : 0) + peer.spec.propagationDelayMs(), MAX_DELAY_MS);
         if (iam.has(Parameter.MAXIMUM_END_TO_END_TRANSIT_DELAY) && iam.read(maxDelay) && delayMs > maxDelay.value()) {
             return Cause.QUALITY_OF_SERVICE_NOT_AVAILABLE;
         }

@@ -46,10 +46,7 @@ final class ReleaseProcedure {
     void begin(Association association, Release release, long nowNs) {
         Peer peer = association.peer();
         Message message = release.message();
-        if (procedures.transfer.discard(association)) {
-            // Our REL crosses one whose second segment no longer matters.
-            sender.begin(peer, MessageType.RLC).to(association.remoteId).send(peer, association.sls, nowNs);
-        }
+        boolean crossesRel = procedures.transfer.discard(association);
         if (association.state == State.AWAITING_IAA) {
             association.state = State.AWAITING_IAA_TO_RELEASE;
             association.releaseCause = (byte) release.value();
@@ -68,6 +65,10 @@ final class ReleaseProcedure {
                 sent.addDiagnostic(release.diagnostic());
             }
             sender.send(peer, association.sls, nowNs);
+        }
+        if (crossesRel) {
+            // Its second segment no longer matters. RLC goes last, since it makes the peer forget its identifier.
+            sender.begin(peer, MessageType.RLC).to(association.remoteId).send(peer, association.sls, nowNs);
         }
         awaitRlc(association, nowNs);
     }

@@ -9,6 +9,7 @@ import org.bisup.codec.bisup.Scalar;
 import org.bisup.config.internal.Timer;
 import org.bisup.stack.internal.association.Association.State;
 import org.bisup.stack.internal.call.MessageEditor;
+import org.bisup.stack.internal.call.MessageRules;
 import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
@@ -81,15 +82,18 @@ final class Transfer {
     /** Adds a message to those that the association holds. Each one's length field tells them apart. */
     boolean hold(Association association, Message message) {
         int length = take(association);
-        if (length + message.length() > MAX_HELD) {
-            return false;
+        if (length + message.length() <= MAX_HELD) {
+            buffer.putBytes(length, message.buffer(), message.offset(), message.length());
+            association.held = store.put(buffer, 0, length + message.length());
         }
-        buffer.putBytes(length, message.buffer(), message.offset(), message.length());
-        association.held = store.put(buffer, 0, length + message.length());
-        return association.held != MessageStore.NONE;
+        boolean added = association.held != MessageStore.NONE;
+        if (!added && length > 0) {
+            association.held = store.put(buffer, 0, length);
+        }
+        return added;
     }
 
-    /** Sends what waited for IAA. Returns false if any of it is lost. */
+    /** Sends what waited for IAA. Returns false if the call cannot do without something that is lost. */
     boolean flush(Association association, long nowNs) {
         int end = take(association);
         for (int at = 0; at < end; at += held.length()) {
@@ -99,7 +103,10 @@ final class Transfer {
                     3 + (buffer.getShort(at + 1, ByteOrder.BIG_ENDIAN) & 0xFFFF),
                     association.peer().edition);
             if (!send(association, held, nowNs)) {
-                return false;
+                if (!MessageRules.isDispensable(held.type())) {
+                    return false;
+                }
+                context.count(Counter.MESSAGES_SHED);
             }
         }
         return true;

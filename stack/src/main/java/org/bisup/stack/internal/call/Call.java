@@ -51,6 +51,10 @@ public final class Call extends Timeout {
     Cause failure = Cause.NO_ROUTE_TO_DESTINATION;
 
     short nextOutlet;
+
+    /** The crankbacks that the call has used, as far as this node knows; 0 until it makes one itself. */
+    byte crankbacks;
+
     boolean repeated;
     boolean softPvc;
     boolean throughConnected;

@@ -114,6 +114,15 @@ public final class CallControl {
         return relay(party, editor.begin(type).end(), nowNs);
     }
 
+    /** A party could not pass a message on. The call ends, unless it can do without that message. */
+    public void onUndelivered(Call call, Message message, long nowNs) {
+        if (MessageRules.isDispensable(message.type())) {
+            context.count(Counter.MESSAGES_SHED);
+        } else {
+            fail(call, Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED, nowNs);
+        }
+    }
+
     /** Takes a party out of its call. The call then tries another route if that may help, and otherwise ends. */
     public void release(Party party, Release release, long nowNs) {
         leave(party, release, Retry.IF_WORTH_IT, nowNs);
@@ -171,7 +180,7 @@ public final class CallControl {
         party.leave();
         call.called = null;
         if (!routing.retry(call, release, retry, nowNs)) {
-            end(call, release, null, nowNs);
+            end(call, routing.withCrankbacks(call, release), null, nowNs);
         }
     }
 

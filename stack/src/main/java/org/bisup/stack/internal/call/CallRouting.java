@@ -49,6 +49,7 @@ final class CallRouting {
         call.route = null;
         call.nextOutlet = 0;
         call.repeated = false;
+        call.crankbacks = 0;
         call.failure = Cause.NO_ROUTE_TO_DESTINATION;
         // The selection has done its work once the call is in that network.
         Message iam = routes.selectsOwnNetwork(received)
@@ -119,7 +120,7 @@ final class CallRouting {
             if (!hasAnother && call.failure == Cause.NO_ROUTE_TO_DESTINATION) {
                 return false;
             }
-            if (!requests.keep(call, rerouting.crankBack(requests.of(call), release))) {
+            if (!requests.keep(call, rerouting.crankBack(call, requests.of(call), release))) {
                 return false;
             }
         } else if (retry == Retry.SAME_OUTLET && !call.repeated) {
@@ -137,6 +138,11 @@ final class CallRouting {
         }
         calls.fail(call, call.failure, nowNs);
         return true;
+    }
+
+    /** Returns the release to pass back once every route has failed. */
+    Release withCrankbacks(Call call, Release release) {
+        return rerouting.report(call, release);
     }
 
     private void analyse(Call call, Message iam, boolean complete, long nowNs) {

@@ -31,7 +31,7 @@ import org.bisup.stack.internal.call.Call.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** Which party may send each message of a call, and in which phases. Any other is counted and dropped. */
-final class MessageRules {
+public final class MessageRules {
     private enum Direction {
         FORWARD,
         BACKWARD,
@@ -42,7 +42,7 @@ final class MessageRules {
 
     private static final Map<MessageType, Rule> RULES = new EnumMap<>(MessageType.class);
 
-    /** What a congested link may shed with no harm to the state of the call. */
+    /** What may be shed, when a link is congested or it is too long, with no harm to the state of the call. */
     private static final Set<MessageType> DISPENSABLE = EnumSet.of(APM, CFN, FAC, NRM, USR);
 
     static {
@@ -76,7 +76,7 @@ final class MessageRules {
                 && phase.compareTo(rule.last) <= 0;
     }
 
-    static boolean isDispensable(@Nullable MessageType type) {
+    public static boolean isDispensable(@Nullable MessageType type) {
         return type == null || DISPENSABLE.contains(type);
     }
 

@@ -1,7 +1,10 @@
 package org.bisup.stack.internal.call;
 
+import static java.util.Objects.requireNonNull;
+
 import org.bisup.codec.bisup.Fields;
 import org.bisup.codec.bisup.Message;
+import org.bisup.codec.bisup.MessageType;
 import org.bisup.codec.bisup.Parameter;
 import org.bisup.codec.bisup.Subfield;
 import org.bisup.codec.cause.Cause;
@@ -25,19 +28,43 @@ final class Rerouting {
 
     /** Returns the IAM for another route, with one more crankback counted; or null if the release must stand. */
     @Nullable
-    Message crankBack(Message iam, Release release) {
+    Message crankBack(Call call, Message iam, Release release) {
         Message rel = release.message();
         int asked = rel != null && rel.read(automatic) ? automatic.get(INDICATOR) : 0;
         if (asked == DO_NOT_CRANK_BACK || (asked != CRANK_BACK && !isWorthTrying(release))) {
             return null;
         }
         boolean counted = iam.read(automatic);
-        int count = counted ? Math.max(automatic.get(COUNTER), 0) : 0;
-        if (count >= maxCrankbacks || (counted && automatic.get(INDICATOR) == DO_NOT_CRANK_BACK)) {
+        boolean forbidden = counted && automatic.get(INDICATOR) == DO_NOT_CRANK_BACK;
+        int count = Math.max(countIn(iam), countIn(rel));
+        if (forbidden || count >= maxCrankbacks) {
             return null;
+        }
+        if (call.nextOutlet < requireNonNull(call.route).outlets.length) {
+            call.crankbacks = (byte) (count + 1);
         }
         editor.without(iam, Parameter.AUTOMATIC_REROUTING).add(automatic).set(COUNTER, count + 1);
         return editor.tryEnd();
+    }
+
+    /** Adds the crankbacks made here to a REL that goes back, or each earlier node would spend the limit again. */
+    Release report(Call call, Release release) {
+        Message rel = release.message();
+        if (rel == null || call.crankbacks <= countIn(rel)) {
+            return release;
+        }
+        int asked = rel.read(automatic) ? automatic.get(INDICATOR) : 0;
+        if (rel.type() == MessageType.REL) {
+            editor.without(rel, Parameter.AUTOMATIC_REROUTING);
+        } else {
+            editor.begin(MessageType.REL).copy(rel, Parameter.CAUSE_INDICATORS);
+        }
+        editor.add(automatic).set(INDICATOR, asked).set(COUNTER, call.crankbacks);
+        return release.set(release.value(), release.location(), editor.tryEnd());
+    }
+
+    private int countIn(@Nullable Message message) {
+        return message != null && message.read(automatic) ? Math.max(automatic.get(COUNTER), 0) : 0;
     }
 
     /** A failure in the network may be routed round. One at the called end would only happen again. */

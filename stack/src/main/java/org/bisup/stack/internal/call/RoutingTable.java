@@ -64,7 +64,9 @@ public final class RoutingTable {
     public @Nullable Route find(Message iam, boolean complete) {
         needsMoreDigits = false;
         if (iam.has(Parameter.TRANSIT_NETWORK_SELECTION) && !selectsOwnNetwork(iam)) {
-            refusal = Cause.NO_ROUTE_TO_TRANSIT_NETWORK;
+            refusal = iam.read(network) && network.length(NETWORK_DIGITS) > 0
+                    ? Cause.NO_ROUTE_TO_TRANSIT_NETWORK
+                    : Cause.INVALID_TRANSIT_NETWORK_SELECTION;
             return findNetwork(networks, iam);
         }
         boolean hasAesa = iam.has(Parameter.AESA_FOR_CALLED_PARTY);
@@ -72,7 +74,10 @@ public final class RoutingTable {
         if (byAesa != null) {
             return byAesa;
         }
-        iam.read(number);
+        if (!iam.read(number)) {
+            refusal = Cause.INVALID_NUMBER_FORMAT;
+            return null;
+        }
         int count = number.digitCount();
         boolean ended = number.digit(count - 1) == PartyNumber.ST;
         numbers.rewind();

@@ -44,6 +44,13 @@ public final class Channels {
         return refuse(outOfService ? Cause.TEMPORARY_FAILURE : Cause.NO_VPCI_VCI_AVAILABLE);
     }
 
+    /** Picks a channel on the one path that the peer will accept. */
+    public @Nullable Channel assignOn(VirtualPath path, Traffic traffic, Side side) {
+        return path.vcis.hasFree()
+                ? seize(path, path.vcis.nextFree(), traffic, side)
+                : refuse(Cause.REQUESTED_VPCI_VCI_NOT_AVAILABLE);
+    }
+
     /** Takes the channel that the peer assigned, which must lie on a path that is the peer's to assign. */
     public @Nullable Channel seizeAssigned(PathGroup group, ConnectionElement element, Traffic traffic, Side side) {
         VirtualPath path = group.find(element.vpci());
