@@ -11,19 +11,25 @@ import static org.bisup.codec.bisup.MessageType.MOA;
 import static org.bisup.codec.bisup.MessageType.MOD;
 import static org.bisup.codec.bisup.MessageType.REL;
 import static org.bisup.codec.bisup.MessageType.RLC;
+import static org.bisup.codec.bisup.MessageType.SAM;
+import static org.bisup.codec.bisup.MessageType.SGM;
 import static org.bisup.codec.bisup.Parameter.CALLED_PARTY_NUMBER;
 import static org.bisup.codec.bisup.Parameter.CAUSE_INDICATORS;
+import static org.bisup.codec.bisup.Parameter.SEGMENTATION_INDICATOR;
+import static org.bisup.codec.bisup.Parameter.SUBSEQUENT_NUMBER;
 import static org.bisup.stack.calls.Samples.GATEWAY;
 import static org.bisup.stack.calls.Samples.clear;
 import static org.bisup.stack.calls.Samples.names;
 import static org.bisup.stack.calls.Samples.sample;
 import static org.bisup.stack.calls.Samples.softPvcIam;
 import static org.bisup.stack.testing.Wire.iam;
+import static org.bisup.stack.testing.Wire.of;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.bisup.codec.bisup.MessageType;
 import org.bisup.stack.testing.Bench;
+import org.bisup.stack.testing.TransitCall;
 import org.bisup.stack.testing.Wire;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,6 +211,44 @@ class CompatibilityTest {
 
         bench.left.expects(IAR).hasCause(96);
         bench.assertIdle();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, '', 1", "14, CFN, 1", "0c, CFN, 0", "02, REL, 0"})
+    void anAcknowledgementIsForThisHopSoNothingInItIsPassedOn(String bits, String reply, int crossConnects) {
+        start(Node.TRANSIT);
+        TransitCall call = TransitCall.offered(bench, 1);
+
+        bench.right.sends(withUnknown(sample(IAA, call.outId, 2), Integer.parseInt(bits, 16)));
+
+        assertThat(names(bench.right.takesAll())).isEqualTo(reply);
+        assertThat(bench.fabric.crossConnects()).hasSize(crossConnects);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14, CFN", "0c, REL", "02, REL"})
+    void anIamIsScreenedAgainWhenLaterDigitsShowThatItEndsHere(String bits, MessageType reply) {
+        start(Node.END);
+        bench.left.sends(withUnknown(iam(1, "5"), Integer.parseInt(bits, 16)));
+        inId = bench.left.expects(IAA).id();
+        bench.left.expectsNothing();
+
+        bench.left.sends(of(SAM).to(inId).with(SUBSEQUENT_NUMBER, "00 00"));
+
+        bench.left.expects(reply).hasCause(bits.equals("0c") ? 110 : 99);
+        cleared();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"00, beef, ''", "15, , CFN"})
+    void theSecondSegmentOfAnIamIsScreenedToo(String bits, String passedOn, String reply) {
+        start(Node.TRANSIT);
+        bench.left.sends(iam(1, "200").with(SEGMENTATION_INDICATOR, "01"));
+
+        bench.left.sends(withUnknown(of(SGM).to(bench.left.expects(IAA).id()), Integer.parseInt(bits, 16)));
+
+        assertThat(bench.right.expects(IAM).content(UNKNOWN)).isEqualTo(passedOn);
+        assertThat(names(bench.left.takesAll())).isEqualTo(reply);
     }
 
     private void expectsReport(String action, int bits, MessageType release, int cause, int causeOfDiscard) {

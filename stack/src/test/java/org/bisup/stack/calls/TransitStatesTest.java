@@ -7,6 +7,7 @@ import static org.bisup.codec.bisup.MessageType.CFN;
 import static org.bisup.codec.bisup.MessageType.IAA;
 import static org.bisup.codec.bisup.MessageType.IAM;
 import static org.bisup.codec.bisup.MessageType.IAR;
+import static org.bisup.codec.bisup.MessageType.RAM;
 import static org.bisup.codec.bisup.MessageType.REL;
 import static org.bisup.codec.bisup.MessageType.RLC;
 import static org.bisup.codec.bisup.MessageType.SGM;
@@ -108,6 +109,32 @@ class TransitStatesTest {
                 assertThat(bench.left.acknowledgesResets()).as("%s", type).hasSize(replies.contains(type) ? 0 : 1);
             }
         }
+        bench.assertIdle();
+    }
+
+    @Test
+    void anAssociationThatAwaitsRoomForItsResetIgnoresEveryMessage() {
+        Bench bench = new Bench("").inService();
+        reach(bench, State.AWAITING_IAA, false);
+        for (int stranger = 1; stranger <= 256; stranger++) {
+            bench.spare.sends(sample(ANM, outId + stranger));
+            bench.settle();
+        }
+        bench.waitsSeconds(4.2);
+        bench.left.expects(REL).hasCause(102);
+        bench.left.sends(sample(RLC, inId));
+        List<Wire> resets = bench.spare.takesAll();
+
+        for (MessageType type : MessageType.values()) {
+            if (type != IAM && !MAINTENANCE.contains(type)) {
+                bench.spare.sends(sample(type, outId, CALLED_ID));
+                bench.spare.expectsNothing();
+            }
+        }
+
+        resets.forEach(reset -> bench.spare.sends(sample(RAM, reset.id())));
+        bench.waitsSeconds(0.6);
+        assertThat(bench.spare.acknowledgesResets()).hasSize(1);
         bench.assertIdle();
     }
 
