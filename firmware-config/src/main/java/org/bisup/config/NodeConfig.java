@@ -3,7 +3,7 @@ package org.bisup.config;
 import java.nio.file.Path;
 import org.bisup.config.internal.NodeReader;
 
-/** One node's configuration: immutable, and checked whole. Get one from {@link #load} or {@link #parse} only. */
+/** One node's configuration: immutable, and checked whole. Get one from this interface's static methods only. */
 public interface NodeConfig {
     /**
      * Reads a TOML file in UTF-8 or UTF-16. A relative path in it is relative to the file.
@@ -22,6 +22,11 @@ public interface NodeConfig {
      */
     static NodeConfig parse(String toml, String sourceName) {
         return NodeReader.parse(toml, sourceName, Path.of(""));
+    }
+
+    /** Begins a configuration that is written in code. */
+    static ConfigBuilder builder(String name, int pointCode) {
+        return new ConfigBuilder(name, pointCode);
     }
 
     String name();

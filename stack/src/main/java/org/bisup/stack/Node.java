@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * try (Node node = Node.builder(NodeConfig.load(file)).build()) {
+ *     Calls calls = node.calls();
  *     node.start();
  *     ...
  * }
@@ -43,6 +44,7 @@ public final class Node implements AutoCloseable {
     private final NodeParts parts;
     private final List<AutoCloseable> hardware;
     private @Nullable NodeThreads threads;
+    private @Nullable Calls calls;
     private boolean closed;
 
     private Node(NodeParts parts, List<AutoCloseable> hardware) {
@@ -50,6 +52,7 @@ public final class Node implements AutoCloseable {
         this.hardware = hardware;
     }
 
+    /** Begins a node with this configuration. */
     public static Builder builder(NodeConfig config) {
         return new Builder(NodeSpec.of(config));
     }
@@ -59,7 +62,39 @@ public final class Node implements AutoCloseable {
         if (threads != null || closed) {
             throw new IllegalStateException("a node can be started only once");
         }
-        threads = new NodeThreads(parts);
+        threads = new NodeThreads(parts, /* invoked= */ false);
+    }
+
+    /**
+     * In place of {@link #start}, runs one duty cycle on this thread and returns how much work it did. Call it at
+     * least once a millisecond, from one thread, and close the node from that thread too. The first call starts a
+     * thread for the journal, which may wait for the disk and also reads the clock.
+     *
+     * @throws IllegalStateException if the node was started or is closed
+     */
+    public int invoke() {
+        if (threads == null && !closed) {
+            threads = new NodeThreads(parts, /* invoked= */ true);
+        }
+        if (closed || threads == null || !threads.isInvoked()) {
+            throw new IllegalStateException("a node that was started or closed cannot be invoked");
+        }
+        return threads.invoke();
+    }
+
+    /**
+     * Returns the way to place and take calls. A node that is never asked rejects switched calls with cause 21.
+     *
+     * @throws IllegalStateException if the first call, which takes the memory for them, comes once the node is running
+     */
+    public synchronized Calls calls() {
+        if (calls == null) {
+            if (threads != null || closed) {
+                throw new IllegalStateException("ask for a node's calls before it runs");
+            }
+            calls = parts.exchange.application.attach();
+        }
+        return calls;
     }
 
     /** Takes the links out of service, stops the threads, and closes the journal and every port. */

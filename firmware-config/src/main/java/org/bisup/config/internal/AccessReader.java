@@ -26,6 +26,7 @@ final class AccessReader {
             section.claim("aesa", "the AESA " + aesa.substring(0, 38), claims);
         }
         List<String> allowFrom = section.list("allow-from", Kind.NUMBER);
+        boolean autoAnswer = section.optional("auto-answer", Kind.BOOLEAN).orElse(false);
 
         section.requireSome("paths", "path, such as { vpci = 1, port = \"name\", vpi = 1 }");
         Map<String, Integer> accessClaims = new HashMap<>();
@@ -35,7 +36,7 @@ final class AccessReader {
             paths.add(channels.accessPath(path, accessClaims));
             sound &= path.sound("vpci", "use", "min-vci", "max-vci", "cell-rate");
         }
-        AccessSpec access = new AccessSpec(number, aesa, allowFrom, List.copyOf(paths));
+        AccessSpec access = new AccessSpec(number, aesa, allowFrom, autoAnswer, List.copyOf(paths));
         accesses.add(number, new Access(access, sound && !paths.isEmpty() && section.sound("paths")));
         return access;
     }

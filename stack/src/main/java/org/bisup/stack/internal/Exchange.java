@@ -15,6 +15,7 @@ import org.bisup.config.internal.Timer;
 import org.bisup.hal.SwitchFabric;
 import org.bisup.sar.internal.Saal;
 import org.bisup.sar.internal.aal5.Reassembler;
+import org.bisup.stack.internal.application.Accesses;
 import org.bisup.stack.internal.association.CallProcedures;
 import org.bisup.stack.internal.association.Sender;
 import org.bisup.stack.internal.call.CallControl;
@@ -49,6 +50,7 @@ public final class Exchange {
     public final CallControl calls;
     public final Oam oam;
     public final Maintenance maintenance;
+    public final Accesses application;
 
     final Reassembler reassembler;
 
@@ -96,6 +98,7 @@ public final class Exchange {
                 procedures.associations,
                 resets,
                 softPvcs::onRecovery);
+        application = new Accesses(context, calls, channels, List.copyOf(accesses.values()));
         mtp3.register(Mtp3Header.BISUP, new BisupUserPart(context, peers, procedures, maintenance));
         fill(routes, new CalledEnd(context, calls, channels));
     }
@@ -106,7 +109,9 @@ public final class Exchange {
             routes.add(route, route.peers().stream().map(outlets::get).toList());
         }
         for (AccessSpec access : context.spec.accesses()) {
-            routes.add(access, calledEnd.outlet(access, requireNonNull(accesses.get(access.number()))));
+            routes.add(
+                    access,
+                    application.outlet(calledEnd.outlet(access, requireNonNull(accesses.get(access.number())))));
         }
     }
 
@@ -115,6 +120,7 @@ public final class Exchange {
         return context.timers.poll(nowNs, TIMERS_PER_CYCLE)
                 + maintenance.poll(nowNs)
                 + softPvcs.poll(nowNs)
+                + application.poll(nowNs)
                 + oam.poll(nowNs)
                 + mtp3.poll(nowNs)
                 + reassembler.poll(nowNs);

@@ -26,10 +26,13 @@ public final class NodeThreads implements AutoCloseable {
     private final List<AgentRunner> protocolRunners = new ArrayList<>();
     private final AgentRunner journalRunner;
 
-    /** Starts the threads. */
-    public NodeThreads(NodeParts parts) {
+    /** Starts the threads; or only the journal's, if the caller will {@link #invoke} the other agents. */
+    public NodeThreads(NodeParts parts, boolean invoked) {
         this.parts = parts;
         journalRunner = start(parts.journal, "journal", journalIdleStrategy());
+        if (invoked) {
+            return;
+        }
         if (parts.spec.threads() == NodeSpec.Threads.SHARED) {
             protocolRunners.add(start(new CompositeAgent(parts.ports, parts.signalling()), "signalling", idle()));
         } else {
@@ -43,10 +46,28 @@ public final class NodeThreads implements AutoCloseable {
         return new SleepingMillisIdleStrategy(1);
     }
 
+    public boolean isInvoked() {
+        return protocolRunners.isEmpty();
+    }
+
+    /** Runs one duty cycle of the port and signalling agents on the caller's thread. */
+    public int invoke() {
+        try {
+            return parts.ports.doWork() + parts.signalling().doWork();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** Stops signalling, sends the cells that tell the peers so, and then empties the journal's ring. */
     @Override
     public void close() {
         CloseHelper.closeAll(protocolRunners);
+        if (isInvoked()) {
+            parts.signalling().onClose();
+        }
         try {
             parts.ports.doWork();
         } catch (Exception e) {
