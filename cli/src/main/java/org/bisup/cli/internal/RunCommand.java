@@ -30,7 +30,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, ReflectiveOperationException {
         NodeSpec spec = NodeSpec.of(NodeConfig.load(file));
         LogPrinter log = new LogPrinter(command.commandLine().getOut(), spec.name());
-        try (Node node = build(spec)) {
+        try (Node node = build(file, spec)) {
             CountDownLatch stop = new CountDownLatch(1);
             Signals.handle("TERM", stop::countDown);
             Signals.handle("INT", stop::countDown);
@@ -45,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
         return Main.SUCCESS;
     }
 
-    private Node build(NodeSpec spec) {
+    static Node build(Path file, NodeSpec spec) {
         for (PortSpec port : spec.ports()) {
             if (port.type() != PortSpec.Type.UDP && port.type() != PortSpec.Type.CARD) {
                 throw new Failure(

@@ -1,0 +1,14 @@
+package org.bisup.cli.internal.load;
+
+/**
+ * The calls to offer.
+ *
+ * @param rate calls a second
+ * @param holdNs from the answer to the release
+ */
+public record Plan(String from, String to, int peakCellRate, double rate, long calls, long holdNs) {
+    /** Returns when a call is due, from the start. It never depends on how the earlier ones went. */
+    long dueNs(long call) {
+        return (long) (call * 1e9 / rate);
+    }
+}
