@@ -13,6 +13,7 @@ import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.Usage;
 import org.bisup.stack.internal.journal.EventListener;
 import org.bisup.stack.internal.journal.Kind;
+import org.bisup.stack.internal.maintenance.PathControl;
 import org.bisup.stack.internal.sim.SimulatedNetwork;
 import org.bisup.stack.internal.support.Counter;
 
@@ -168,5 +169,14 @@ public final class Bench {
     private int step() {
         long nowNs = network.nowNs();
         return left.poll(nowNs) + right.poll(nowNs) + spare.poll(nowNs) + network.step();
+    }
+
+    /** Returns the operator's hold on a path, such as "right/1". */
+    public PathControl path(String name) {
+        return node.exchange.maintenance.path(name);
+    }
+
+    public long nowNs() {
+        return network.nowNs();
     }
 }

@@ -69,14 +69,21 @@ public final class CallChain {
         int placed = 0;
         int quietSteps = 0;
         while (placed < calls || idle.size() < inFlight || quietSteps < 2) {
-            while (!answered.isEmpty()) {
-                answered.removeFirst().hangUp();
-            }
-            for (; placed < calls && !idle.isEmpty(); placed++) {
-                idle.removeFirst().dial();
-            }
+            placed += offer(calls - placed);
             quietSteps = network.step() == 0 ? quietSteps + 1 : 0;
         }
+    }
+
+    /** Releases the answered calls, places up to this many more, and returns how many. It does not step the network. */
+    public int offer(int calls) {
+        while (!answered.isEmpty()) {
+            answered.removeFirst().hangUp();
+        }
+        int placed = 0;
+        for (; placed < calls && !idle.isEmpty(); placed++) {
+            idle.removeFirst().dial();
+        }
+        return placed;
     }
 
     /** Returns how many calls the transit node has seen answered. */
