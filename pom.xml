@@ -230,7 +230,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>*.internal,*.internal.*,org.bisup.benchmarks</excludePackageNames>
+          <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>

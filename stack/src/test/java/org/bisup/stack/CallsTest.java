@@ -236,6 +236,27 @@ class CallsTest {
     }
 
     @Test
+    void restrictedRedirectionInformationHidesTheRedirectingNumber() {
+        to(B).add(new PartyNumber(Parameter.REDIRECTING_NUMBER)).digits("15550123");
+        given.add(new Fields(Parameter.REDIRECTION_INFORMATION))
+                .set(Parameter.REDIRECTION_INFORMATION.subfield("redirecting"), 4);
+        a.calls.place(A, given);
+        assertThat(news(b)).hasSize(1);
+        assertThat(b.message.has(Parameter.REDIRECTING_NUMBER)).isFalse();
+    }
+
+    @Test
+    void aNodeWithNoApplicationRejectsTheCall() {
+        try (SimulatedNetwork bare = new SimulatedNetwork(List.of(west(), east()), 1)) {
+            User caller = new User(bare.node("west"));
+            bare.runFor(Duration.ofSeconds(2));
+            caller.calls.place(A, to(B));
+            bare.runFor(Duration.ofMillis(30));
+            assertThat(caller.news()).singleElement().asString().startsWith("released 21");
+        }
+    }
+
+    @Test
     void badArgumentsAndStaleHandlesGiveResults() {
         assertThat(a.calls.place(B, to(B))).isEqualTo(Calls.NO_CALL);
         assertThat(a.calls.refusal()).isEqualTo(Result.NO_SUCH_ACCESS);

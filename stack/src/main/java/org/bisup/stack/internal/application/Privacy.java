@@ -38,6 +38,13 @@ final class Privacy {
     private record Rule(
             int party, @Nullable Fields fields, @Nullable Subfield presentation) {}
 
+    private static final Subfield REDIRECTING = Parameter.REDIRECTION_INFORMATION.subfield("redirecting");
+
+    // Values of the redirecting indicator, Q.2763 7.94.
+    private static final int REROUTED_ALL_RESTRICTED = 2;
+    private static final int DIVERTED_ALL_RESTRICTED = 4;
+
+    private final Fields redirection = new Fields(Parameter.REDIRECTION_INFORMATION);
     private final Map<Parameter, Rule> rules = new EnumMap<>(Parameter.class);
     private final MessageEditor editor = new MessageEditor();
     private int parties;
@@ -75,7 +82,7 @@ final class Privacy {
 
     /** Returns the parties that a message restricts. A number that cannot be read counts as restricted. */
     int restricted(Message message) {
-        int restricted = 0;
+        int restricted = restrictedByRedirection(message);
         for (int i = 0; i < message.count(); i++) {
             Rule rule = rules.get(message.parameter(i));
             if (rule != null && rule.fields != null && rule.presentation != null) {
@@ -89,11 +96,23 @@ final class Privacy {
         return restricted;
     }
 
+    private int restrictedByRedirection(Message message) {
+        int indicator = message.read(redirection) ? redirection.get(REDIRECTING) : 0;
+        if (indicator == REROUTED_ALL_RESTRICTED || indicator == DIVERTED_ALL_RESTRICTED) {
+            return partyOf(REDIRECTING_NUMBER) | partyOf(ORIGINAL_CALLED_NUMBER) | partyOf(REDIRECTION_NUMBER);
+        }
+        return indicator > DIVERTED_ALL_RESTRICTED ? partyOf(REDIRECTION_NUMBER) : 0;
+    }
+
+    private int partyOf(Parameter parameter) {
+        return requireNonNull(rules.get(parameter)).party;
+    }
+
     /** Returns the message itself if it has nothing to hide, and otherwise a copy without it. */
     Message screen(Message message, int restricted) {
         // The restriction of a redirection number may come in a later message than the number.
         int hidden = message.has(REDIRECTION_NUMBER) && !message.has(REDIRECTION_NUMBER_RESTRICTION)
-                ? restricted | requireNonNull(rules.get(REDIRECTION_NUMBER)).party
+                ? restricted | partyOf(REDIRECTION_NUMBER)
                 : restricted;
         if (hidden == 0) {
             return message;
