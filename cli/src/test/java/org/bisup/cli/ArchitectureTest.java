@@ -95,7 +95,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** Only the agents and the classes that wire a node may, so a new protocol class is covered at once. */
+    /** Only agents, a node's wiring and the callers of its tasks may, so a new protocol class is covered at once. */
     @Test
     void noProtocolClassReadsAClockSleepsOrStartsAThread() {
         noClasses()
@@ -104,7 +104,7 @@ class ArchitectureTest {
                 .and()
                 .areNotAssignableTo(Agent.class)
                 .and()
-                .haveNameNotMatching("org\\.bisup\\.stack\\.(internal\\.)?Node.*")
+                .haveNameNotMatching("org\\.bisup\\.stack\\.(internal\\.)?(Node|Tasks).*")
                 .should()
                 .accessTargetWhere(describe("it is a clock, a sleep or a thread", ArchitectureTest::isTimeOrThread))
                 .check(PRODUCT);

@@ -109,9 +109,8 @@ public final class Exchange {
             routes.add(route, route.peers().stream().map(outlets::get).toList());
         }
         for (AccessSpec access : context.spec.accesses()) {
-            routes.add(
-                    access,
-                    application.outlet(calledEnd.outlet(access, requireNonNull(accesses.get(access.number())))));
+            PathGroup paths = requireNonNull(accesses.get(access.number()));
+            routes.add(access, application.outlet(paths, calledEnd.outlet(access, paths)));
         }
     }
 

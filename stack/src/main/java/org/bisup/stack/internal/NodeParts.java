@@ -80,4 +80,9 @@ public final class NodeParts {
         latency.add(signalling.latency.getIntervalHistogram());
         return latency.copy();
     }
+
+    /** Returns the way for other threads to read and change the exchange. */
+    public Tasks tasks() {
+        return signalling.tasks;
+    }
 }

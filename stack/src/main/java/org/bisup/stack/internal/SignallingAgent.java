@@ -25,7 +25,10 @@ final class SignallingAgent implements Agent, InboundRing.Handler {
     /** From the port thread reading a B-ISUP message's last cell to the answering cells being in their rings. */
     final SingleWriterRecorder latency = new SingleWriterRecorder(MAX_LATENCY_NS, 2);
 
+    final Tasks tasks = new Tasks();
+
     private final Exchange exchange;
+
     private final Counters<Counter> counters;
     private final InboundRing inbound;
     private final OutboundRing[] outbound;
@@ -60,7 +63,7 @@ final class SignallingAgent implements Agent, InboundRing.Handler {
         Overload overload = exchange.calls.overload;
         // A node that keeps up does not touch the port thread's cache line to learn that.
         overload.measure(records == RECORDS_PER_CYCLE || overload.level() > 0 ? inbound.backlog() : 0, nowNs);
-        int work = records + exchange.poll(nowNs);
+        int work = records + tasks.poll(nowNs) + exchange.poll(nowNs);
         flush();
         if (arrivals > 0) {
             recordLatency();
@@ -97,6 +100,7 @@ final class SignallingAgent implements Agent, InboundRing.Handler {
 
     @Override
     public void onClose() {
+        tasks.close();
         exchange.mtp3.stop(clock.nanoTime());
         flush();
     }

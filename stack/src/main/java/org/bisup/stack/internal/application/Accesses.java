@@ -44,8 +44,8 @@ public final class Accesses {
     }
 
     /** Returns the outlet of an access, given the one that ends its soft PVCs. */
-    public Outlet outlet(Outlet softPvcs) {
-        int access = paths.indexOf(softPvcs.paths());
+    public Outlet outlet(PathGroup group, Outlet softPvcs) {
+        int access = paths.indexOf(group);
         return new Outlet() {
             @Override
             public @Nullable Cause offer(Call call, Message iam, long nowNs) {
@@ -53,11 +53,6 @@ public final class Accesses {
                     return softPvcs.offer(call, iam, nowNs);
                 }
                 return application == null ? Cause.CALL_REJECTED : application.offer(access, call, iam, nowNs);
-            }
-
-            @Override
-            public PathGroup paths() {
-                return softPvcs.paths();
             }
 
             @Override

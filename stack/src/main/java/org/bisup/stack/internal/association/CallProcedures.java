@@ -10,7 +10,6 @@ import org.bisup.stack.internal.call.Call;
 import org.bisup.stack.internal.call.CallControl;
 import org.bisup.stack.internal.call.Outlet;
 import org.bisup.stack.internal.path.Channels;
-import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
@@ -62,11 +61,6 @@ public final class CallProcedures {
             @Override
             public @Nullable Cause offer(Call call, Message iam, long nowNs) {
                 return outgoing.sendIam(peer, call, iam, nowNs);
-            }
-
-            @Override
-            public PathGroup paths() {
-                return peer.paths;
             }
 
             @Override

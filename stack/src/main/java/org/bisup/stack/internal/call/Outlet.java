@@ -2,7 +2,6 @@ package org.bisup.stack.internal.call;
 
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.cause.Cause;
-import org.bisup.stack.internal.path.PathGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Somewhere that routing can send a call: a peer, or a customer's access. */
@@ -14,9 +13,6 @@ public interface Outlet {
      */
     @Nullable
     Cause offer(Call call, Message iam, long nowNs);
-
-    /** Returns the paths that the call would take. */
-    PathGroup paths();
 
     /** Returns whether a call for a path, or a channel, would now fail for want of a link or port in this node. */
     boolean isDown(boolean wholePath);

@@ -93,7 +93,9 @@ public final class SimulatedNetwork implements AutoCloseable {
                 .toList();
         try {
             SwitchFabric fabric = fittings.fabric(spec, NodeParts.softwareFabric(spec));
-            return new NodeParts(spec, ports, fabric, this::nowNs, () -> epochNs + nowNs);
+            NodeParts node = new NodeParts(spec, ports, fabric, this::nowNs, () -> epochNs + nowNs);
+            node.tasks().whileWaiting(this::step);
+            return node;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -70,11 +70,6 @@ public final class CalledEnd {
             }
 
             @Override
-            public PathGroup paths() {
-                return paths;
-            }
-
-            @Override
             public boolean isDown(boolean wholePath) {
                 return paths.isDown(wholePath);
             }
