@@ -18,6 +18,7 @@
     <module>stack</module>
     <module>contract-tests</module>
     <module>cli</module>
+    <module>dist</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,18 +1,20 @@
 package org.bisup.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.bisup.cli.internal.text.Text;
 import org.bisup.config.ConfigException;
-import org.bisup.config.NodeConfig;
+import org.bisup.config.internal.NetworkCheck;
+import org.bisup.config.internal.NodeFile;
 import org.bisup.config.internal.NodeSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "Checks configuration files, each on its own.")
+@Command(name = "check", description = "Checks configuration files, each on its own and then against each other.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class CheckCommand implements Callable<Integer> {
     @Spec
@@ -24,9 +26,12 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         int status = Main.SUCCESS;
+        List<NodeFile> nodes = new ArrayList<>();
         for (Path file : files) {
             try {
-                NodeSpec node = NodeSpec.of(NodeConfig.load(file));
+                NodeFile loaded = NodeFile.load(file);
+                nodes.add(loaded);
+                NodeSpec node = loaded.spec();
                 command.commandLine()
                         .getOut()
                         .println(Text.printable(file + ": ok: node " + node.name() + ", " + summary(node)));
@@ -34,6 +39,10 @@ final class CheckCommand implements Callable<Integer> {
                 Main.report(command.commandLine().getErr(), e);
                 status = Main.FAILURE;
             }
+        }
+        List<String> mistakes = nodes.size() > 1 ? NetworkCheck.mistakes(nodes) : List.of();
+        if (!mistakes.isEmpty()) {
+            throw new ConfigException(mistakes);
         }
         return status;
     }

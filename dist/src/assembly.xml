@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file><source>src/archive/bin/bisup</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
+    <file><source>../cli/target/bisup.jar</source></file>
+    <file><source>target/bisup.bash</source><outputDirectory>share/completion</outputDirectory></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/archive</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes><exclude>bin/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../cli/target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/*/*.toml</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,14 @@
+#!/bin/sh
+# Unpacks the archive under a path with spaces, and runs it through a link. Any warning fails the test.
+set -eu
+work=$(mktemp -d)
+trap 'cat "$work/errors" >&2; rm -rf "$work"' EXIT
+mkdir "$work/with spaces"
+tar -xzf "$1" -C "$work/with spaces" --strip-components=1
+cd "$work"
+ln -s "with spaces/bin/bisup" link
+./link demo >output 2>errors
+grep -q IAM output
+./link check "with spaces"/examples/diamond/*.toml >output 2>>errors
+grep -q demo "with spaces/share/completion/bisup.bash"
+[ ! -s errors ]

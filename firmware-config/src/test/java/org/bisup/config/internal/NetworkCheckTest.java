@@ -1,0 +1,66 @@
+package org.bisup.config.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bisup.config.NodeConfig;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NetworkCheckTest {
+    @Test
+    void theDiamondIsCleanWholeOrInPart() {
+        assertThat(check("", "", "west", "north", "south", "east")).isEmpty();
+        assertThat(check("", "", "west", "north")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        point-code = 104 | point-code = 101 | east:5: node.point-code: point code 101 is already used at west:
+        point-code = 104 | point-code = 105 | 104 here, but 105 at east:5
+        "national" | "international" | national here, but international at east:6
+        state/east | state/north | is already used at north:7
+        :7142 | :7149 | north:19: port.remote: 127.0.0.1:7142 here, but the peer binds 127.0.0.1:7149 at east:12
+        slc = 0 | slc = 1 | east:31: peer.links.slc: 1 is missing at north:
+        slc = 0 | vci = 6 | 5 here, but 6 at east:31
+        vpci = 2, | vpci = 9, | east:34: peer.paths.vpci: 9 is missing
+        vpi = 2, | vpi = 9, | 2 here, but 9 at east:34
+        vpi = 2, | vpi = 2, assigning-end = "remote", | neither end assigns on VPCI 2
+        ["15550100"] | [] | 15550100 is not in allow-from at east:
+        vpci = 20 | vpci = 29 | has this endpoint's VPCI
+        15550199 | 15550198 | no route leads to an access with the number 15550199
+        """)
+    void findsAMistakeInEast(String good, String bad, String expected) {
+        assertThat(check(good, bad, "west", "north", "south", "east")).anyMatch(line -> line.contains(expected));
+    }
+
+    @Test
+    void findsALoopThroughAnAlternativeRouteButNotStraightBack() {
+        assertThat(NetworkCheck.mistakes(List.of(ring(1), ring(2)))).isEmpty();
+        assertThat(NetworkCheck.mistakes(List.of(ring(1), ring(2), ring(3))))
+                .singleElement()
+                .asString()
+                .contains("calls for prefix \"9\" can loop", "n1:", "n2:", "n3:");
+    }
+
+    private static NodeFile ring(int code) {
+        var node = NodeConfig.builder("n" + code, code);
+        List<Integer> peers = List.of(code + 10, code % 3 + 1, (code + 1) % 3 + 1);
+        peers.forEach(peer ->
+                node.port("p" + peer, "simulated").peer("n" + peer, peer).link("p" + peer));
+        node.route("9", peers.stream().map(peer -> "n" + peer).toArray(String[]::new));
+        return new NodeFile(node.toString(), "n" + code, Path.of(""));
+    }
+
+    private static List<String> check(String good, String bad, String... names) {
+        return NetworkCheck.mistakes(Stream.of(names)
+                .map(name -> {
+                    String text = Examples.diamondText(name);
+                    return new NodeFile(name.equals("east") ? text.replace(good, bad) : text, name, Path.of(""));
+                })
+                .toList());
+    }
+}
