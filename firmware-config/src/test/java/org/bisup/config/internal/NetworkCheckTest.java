@@ -46,13 +46,45 @@ class NetworkCheckTest {
                 .contains("calls for prefix \"9\" can loop", "n1:", "n2:", "n3:");
     }
 
+    @Test
+    void findsALoopOfTransferPoints() {
+        List<NodeFile> files = Stream.of(1, 2, 3)
+                .map(code -> {
+                    int next = code % 3 + 1;
+                    String far = "[[peer]]\nname = 'far'\npoint-code = 9\nroutes = [{ via = 'n" + next + "' }]\n";
+                    return new NodeFile(ringText(code) + far, "n" + code, Path.of(""));
+                })
+                .toList();
+        assertThat(NetworkCheck.mistakes(files)).anyMatch(line -> line.contains("point code 9 can loop"));
+    }
+
+    @Test
+    void findsAFarEndThatIsCalledTwice() {
+        String second = """
+            [[soft-pvc]]
+            name = "second"
+            from = { number = "15550100", vpci = 10, vci = 999 }
+            to = { number = "15550199", vpci = 20, vci = 200 }
+            peak-cell-rate = 1
+            """;
+        List<NodeFile> files = Stream.of("west", "north", "east")
+                .map(name -> new NodeFile(
+                        Examples.diamondText(name) + (name.equals("west") ? second : ""), name, Path.of("")))
+                .toList();
+        assertThat(NetworkCheck.mistakes(files)).singleElement().asString().contains("already taken at west:");
+    }
+
     private static NodeFile ring(int code) {
-        var node = NodeConfig.builder("n" + code, code);
+        return new NodeFile(ringText(code), "n" + code, Path.of(""));
+    }
+
+    private static String ringText(int code) {
+        var node = NodeConfig.builder("n" + code, code).with("transfer-point", true);
         List<Integer> peers = List.of(code + 10, code % 3 + 1, (code + 1) % 3 + 1);
         peers.forEach(peer ->
                 node.port("p" + peer, "simulated").peer("n" + peer, peer).link("p" + peer));
         node.route("9", peers.stream().map(peer -> "n" + peer).toArray(String[]::new));
-        return new NodeFile(node.toString(), "n" + code, Path.of(""));
+        return node.toString();
     }
 
     private static List<String> check(String good, String bad, String... names) {
