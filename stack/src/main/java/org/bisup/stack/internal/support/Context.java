@@ -13,6 +13,7 @@ public final class Context {
     public final NodeSpec spec;
     public final TimerWheel timers;
     public final EventLog log;
+    public final Alarms alarms = new Alarms();
     public final Counters<Counter> counters = new Counters<>(Counter.class);
     public final Counters<SarCounter> sarCounters = new Counters<>(SarCounter.class);
 
@@ -42,8 +43,8 @@ public final class Context {
         counters.increment(counter);
     }
 
-    /** Makes an alarm, at start-up. */
+    /** Makes an alarm. This allocates: call it at start-up, or from any thread but the signalling thread. */
     public Alarm alarm(String name) {
-        return new Alarm(log, name);
+        return alarms.add(new Alarm(log, name));
     }
 }
