@@ -17,6 +17,7 @@ import org.bisup.hal.CellPort;
 import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.NodeThreads;
 import org.bisup.stack.internal.Usage;
+import org.bisup.stack.internal.provisioning.Store;
 import org.bisup.stack.internal.sim.CallChain;
 import org.bisup.stack.internal.sim.SimulatedNetwork;
 import org.bisup.stack.internal.support.Counter;
@@ -88,8 +89,13 @@ public class SignallingBenchmark {
         Path stateDir = Files.createTempDirectory("bisup-benchmark");
         NodeSpec spec = CallChain.transitSpec().withStateDir(stateDir);
         List<CellPort> ports = spec.ports().stream().map(port -> tape.playing()).toList();
-        NodeParts twin =
-                new NodeParts(spec, ports, NodeParts.softwareFabric(spec), tape::nowNs, new OffsetEpochNanoClock());
+        NodeParts twin = new NodeParts(
+                spec,
+                Store.open(stateDir),
+                ports,
+                NodeParts.softwareFabric(spec),
+                tape::nowNs,
+                new OffsetEpochNanoClock());
         AgentRunner journal =
                 new AgentRunner(NodeThreads.journalIdleStrategy(), Throwable::printStackTrace, null, twin.journal);
         AgentRunner.startOnThread(journal);
@@ -128,6 +134,7 @@ public class SignallingBenchmark {
     public void stop() {
         Rig stopped = requireNonNull(rig);
         stopped.journal.close();
+        stopped.twin.provisioning.close();
         IoUtil.delete(stopped.stateDir.toFile(), true);
         if (!stopped.twin.exchange.usage().equals(Usage.NONE)) {
             throw new IllegalStateException("the timed node still holds " + stopped.twin.exchange.usage());

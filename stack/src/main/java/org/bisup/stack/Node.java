@@ -23,6 +23,7 @@ import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.NodeThreads;
 import org.bisup.stack.internal.port.CardWatch;
 import org.bisup.stack.internal.port.PortStatus;
+import org.bisup.stack.internal.provisioning.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +105,7 @@ public final class Node implements AutoCloseable {
             closed = true;
             try {
                 if (threads == null) {
-                    parts.journal.onClose();
+                    parts.close();
                 } else {
                     threads.close();
                 }
@@ -150,12 +151,15 @@ public final class Node implements AutoCloseable {
         /**
          * Opens the UDP ports, the card and the journal, and builds the node.
          *
-         * @throws IOException if a port cannot be opened or the state folder cannot be written
+         * @throws IOException if a port cannot be opened or the state folder is in use, damaged or not writable
          * @throws IllegalStateException if a port that is neither UDP nor on a card was not supplied
          */
         public Node build() throws IOException {
             List<AutoCloseable> opened = new ArrayList<>();
             try {
+                // First, so that a second node never touches the card or the journal of the one that is running.
+                Store store = Store.open(spec.stateDir());
+                opened.add(store);
                 Card card = openCard(opened);
                 List<CellPort> ports = new ArrayList<>();
                 for (PortSpec port : spec.ports()) {
@@ -172,7 +176,7 @@ public final class Node implements AutoCloseable {
                 }
                 List<AutoCloseable> hardware = new ArrayList<>(supplied.values());
                 hardware.addAll(opened);
-                NodeParts parts = new NodeParts(spec, ports, chosen, clock, new OffsetEpochNanoClock());
+                NodeParts parts = new NodeParts(spec, store, ports, chosen, clock, new OffsetEpochNanoClock());
                 if (card != null) {
                     CardWatch.start(parts.context, card, clock.nanoTime());
                 }

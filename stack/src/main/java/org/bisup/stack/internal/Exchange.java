@@ -59,6 +59,8 @@ public final class Exchange {
     private final CallProcedures procedures;
     private final Resets resets;
     private final MessageStore store;
+    private final RoutingTable routes;
+    private final CalledEnd calledEnd;
 
     Exchange(Context context, List<OutboundRing> outbound, SwitchFabric fabric) {
         this.context = context;
@@ -77,7 +79,7 @@ public final class Exchange {
 
         oam = new Oam(context, outbound, peers, accesses.values());
 
-        RoutingTable routes = new RoutingTable(spec.transitNetwork());
+        routes = new RoutingTable(spec.transitNetwork());
 
         channels =
                 new Channels(2 * spec.limit(Limit.CONNECTIONS) + spec.softPvcs().size());
@@ -100,18 +102,22 @@ public final class Exchange {
                 softPvcs::onRecovery);
         application = new Accesses(context, calls, channels, List.copyOf(accesses.values()));
         mtp3.register(Mtp3Header.BISUP, new BisupUserPart(context, peers, procedures, maintenance));
-        fill(routes, new CalledEnd(context, calls, channels));
+        calledEnd = new CalledEnd(context, calls, channels);
+        prepareRoutes(spec).run();
     }
 
-    private void fill(RoutingTable routes, CalledEnd calledEnd) {
+    /** Returns a step for the signalling thread that adopts these routes, and who may end soft PVCs at each access. */
+    public Runnable prepareRoutes(NodeSpec spec) {
+        RoutingTable filled = new RoutingTable(spec.transitNetwork());
         List<Outlet> outlets = peers.stream().map(procedures::outlet).toList();
-        for (RouteSpec route : context.spec.routes()) {
-            routes.add(route, route.peers().stream().map(outlets::get).toList());
+        for (RouteSpec route : spec.routes()) {
+            filled.add(route, route.peers().stream().map(outlets::get).toList());
         }
-        for (AccessSpec access : context.spec.accesses()) {
+        for (AccessSpec access : spec.accesses()) {
             PathGroup paths = requireNonNull(accesses.get(access.number()));
-            routes.add(access, application.outlet(paths, calledEnd.outlet(access, paths)));
+            filled.add(access, application.outlet(paths, calledEnd.outlet(access, paths)));
         }
+        return () -> routes.adopt(filled);
     }
 
     /** Does the work that no cell sets off: timers, paced releases and set-ups, and queued messages. */

@@ -19,6 +19,8 @@ import org.bisup.stack.internal.port.InboundRing;
 import org.bisup.stack.internal.port.OutboundRing;
 import org.bisup.stack.internal.port.PortAgent;
 import org.bisup.stack.internal.port.PortStatus;
+import org.bisup.stack.internal.provisioning.Provisioning;
+import org.bisup.stack.internal.provisioning.Store;
 import org.bisup.stack.internal.support.Context;
 
 /** A node's agents and the rings between them, with no threads. Whoever holds the parts decides how they run. */
@@ -29,6 +31,7 @@ public final class NodeParts {
     public final SwitchFabric fabric;
     public final Agent ports;
     public final JournalAgent journal;
+    public final Provisioning provisioning;
 
     private final SignallingAgent signalling;
     private final Histogram latency = new Histogram(2);
@@ -36,12 +39,18 @@ public final class NodeParts {
     /**
      * Sizes all memory, and opens the journal if the configuration has a state folder.
      *
+     * @param store the state folder's, which the caller closes if this fails
      * @param cellPorts one for each configured port, in order
      * @param clock the protocols' time; latency is always measured in real time
      * @param wallClock the journal's time of day
      */
     public NodeParts(
-            NodeSpec spec, List<CellPort> cellPorts, SwitchFabric fabric, NanoClock clock, EpochNanoClock wallClock)
+            NodeSpec spec,
+            Store store,
+            List<CellPort> cellPorts,
+            SwitchFabric fabric,
+            NanoClock clock,
+            EpochNanoClock wallClock)
             throws IOException {
         this.spec = spec;
         this.fabric = fabric;
@@ -53,6 +62,7 @@ public final class NodeParts {
         exchange = new Exchange(context, outbound, fabric);
         ports = new PortAgent(context, cellPorts, fabric, inbound, outbound, clock, SystemNanoClock.INSTANCE);
         signalling = new SignallingAgent(context, exchange, inbound, outbound, clock, SystemNanoClock.INSTANCE);
+        provisioning = new Provisioning(context, exchange, signalling.tasks, store, clock.nanoTime());
         Path stateDir = spec.stateDir();
         JournalWriter writer = stateDir == null
                 ? null
@@ -84,5 +94,14 @@ public final class NodeParts {
     /** Returns the way for other threads to read and change the exchange. */
     public Tasks tasks() {
         return signalling.tasks;
+    }
+
+    /** Closes the journal and gives up the state folder, for parts that no {@link NodeThreads} runs. */
+    public void close() {
+        try {
+            journal.onClose();
+        } finally {
+            provisioning.close();
+        }
     }
 }

@@ -74,6 +74,7 @@ public final class NodeThreads implements AutoCloseable {
             LOG.warn("{}: the peers could not be told of the stop", parts.spec.name(), e);
         }
         journalRunner.close();
+        parts.provisioning.close();
     }
 
     private AgentRunner start(Agent agent, String role, IdleStrategy idle) {

@@ -21,9 +21,9 @@ public final class RoutingTable {
     /** An access answers to its AESA with any selector. */
     private static final int OWN_AESA_DIGITS = 2 * (AESA_OCTETS - 1);
 
-    private final DigitTree numbers = new DigitTree();
-    private final DigitTree aesas = new DigitTree();
-    private final DigitTree networks = new DigitTree();
+    private DigitTree numbers = new DigitTree();
+    private DigitTree aesas = new DigitTree();
+    private DigitTree networks = new DigitTree();
     private final DigitTree ownNetwork = new DigitTree();
     private final PartyNumber number = new PartyNumber(Parameter.CALLED_PARTY_NUMBER);
     private final Fields network = new Fields(Parameter.TRANSIT_NETWORK_SELECTION);
@@ -54,6 +54,13 @@ public final class RoutingTable {
         if (!spec.aesa().isEmpty()) {
             aesas.addPrefix(spec.aesa().substring(0, OWN_AESA_DIGITS), route);
         }
+    }
+
+    /** Takes the routes of a table that another thread has filled. A call that has been routed keeps its route. */
+    public void adopt(RoutingTable filled) {
+        numbers = filled.numbers;
+        aesas = filled.aesas;
+        networks = filled.networks;
     }
 
     /**

@@ -19,6 +19,7 @@ import org.bisup.hal.CellPort;
 import org.bisup.hal.SwitchFabric;
 import org.bisup.hal.sim.SimulatedLine;
 import org.bisup.stack.internal.NodeParts;
+import org.bisup.stack.internal.provisioning.Store;
 
 /**
  * Nodes joined as their configurations say: two UDP ports that name each other's addresses become one simulated line.
@@ -93,7 +94,8 @@ public final class SimulatedNetwork implements AutoCloseable {
                 .toList();
         try {
             SwitchFabric fabric = fittings.fabric(spec, NodeParts.softwareFabric(spec));
-            NodeParts node = new NodeParts(spec, ports, fabric, this::nowNs, () -> epochNs + nowNs);
+            NodeParts node =
+                    new NodeParts(spec, Store.open(spec.stateDir()), ports, fabric, this::nowNs, () -> epochNs + nowNs);
             node.tasks().whileWaiting(this::step);
             return node;
         } catch (IOException e) {
@@ -129,7 +131,7 @@ public final class SimulatedNetwork implements AutoCloseable {
     /** Replaces a node with a fresh one, as a crash and restart would. Its lines keep their carrier. */
     public void restart(String name) {
         NodeParts old = node(name);
-        old.journal.onClose();
+        old.close();
         nodes.set(nodes.indexOf(old), build(old.spec));
     }
 
@@ -168,7 +170,7 @@ public final class SimulatedNetwork implements AutoCloseable {
 
     @Override
     public void close() {
-        nodes.forEach(node -> node.journal.onClose());
+        nodes.forEach(NodeParts::close);
     }
 
     /** Runs one duty cycle of an agent that throws no checked exception. */

@@ -10,7 +10,9 @@ import org.bisup.stack.internal.journal.EventLog;
 
 /** What the protocol layers of one node share: the configuration, the timers, the counters and the event log. */
 public final class Context {
+    /** The configuration that the node started with. */
     public final NodeSpec spec;
+
     public final TimerWheel timers;
     public final EventLog log;
     public final Alarms alarms = new Alarms();
@@ -20,14 +22,24 @@ public final class Context {
     /** Differs from one start to the next, and is the same each time under a simulated clock. */
     public final int seed;
 
-    private final long[] durationsNs;
+    private long[] durationsNs;
 
     public Context(NodeSpec spec, long nowNs) {
         this.spec = spec;
         timers = new TimerWheel(nowNs);
         log = new EventLog(spec.limit(Limit.EVENT_RING));
         seed = new SplittableRandom(nowNs + spec.pointCode()).nextInt();
-        durationsNs = Arrays.stream(Timer.values()).mapToLong(spec::nanos).toArray();
+        durationsNs = durations(spec);
+    }
+
+    private static long[] durations(NodeSpec spec) {
+        return Arrays.stream(Timer.values()).mapToLong(spec::nanos).toArray();
+    }
+
+    /** Returns a step for the signalling thread that adopts these timers. One that is running keeps its deadline. */
+    public Runnable prepareTimers(NodeSpec next) {
+        long[] nextNs = durations(next);
+        return () -> durationsNs = nextNs;
     }
 
     public long nanos(Timer timer) {
