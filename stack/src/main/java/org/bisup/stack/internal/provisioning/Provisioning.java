@@ -73,6 +73,7 @@ public final class Provisioning implements AutoCloseable {
         tasks.run(nowNs -> {
             routes.run();
             timers.run();
+            exchange.softPvcs.onRecovery();
             return true;
         });
         file = next;
