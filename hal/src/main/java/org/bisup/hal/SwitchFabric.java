@@ -6,6 +6,8 @@ package org.bisup.hal;
  *
  * <p>One thread, the node's signalling thread, makes every call. No method blocks or allocates. A call that does not
  * return {@link Result#OK} changes nothing.
+ *
+ * <p>When a node starts and when it stops, it removes every cross-connect that {@link #list} visits.
  */
 public interface SwitchFabric {
     /** The outcome of a change. */

@@ -104,6 +104,7 @@ public final class Exchange {
         mtp3.register(Mtp3Header.BISUP, new BisupUserPart(context, peers, procedures, maintenance));
         calledEnd = new CalledEnd(context, calls, channels);
         prepareRoutes(spec).run();
+        Outages.watch(context, this);
     }
 
     /** Returns a step for the signalling thread that adopts these routes, and who may end soft PVCs at each access. */
@@ -129,6 +130,14 @@ public final class Exchange {
                 + oam.poll(nowNs)
                 + mtp3.poll(nowNs)
                 + reassembler.poll(nowNs);
+    }
+
+    /** Calls outlive a signalling failure, so the peers are told to release theirs before the links go. */
+    void stop(long nowNs) {
+        maintenance.stop(nowNs);
+        mtp3.poll(nowNs);
+        mtp3.stop(nowNs);
+        crossConnects.stop();
     }
 
     /** Counts what is in use. This allocates. */

@@ -101,7 +101,7 @@ final class SignallingAgent implements Agent, InboundRing.Handler {
     @Override
     public void onClose() {
         tasks.close();
-        exchange.mtp3.stop(clock.nanoTime());
+        exchange.stop(clock.nanoTime());
         flush();
     }
 

@@ -12,7 +12,7 @@ public final class FlakyFabric implements SwitchFabric {
 
     private SwitchFabric fabric;
 
-    SwitchFabric over(SwitchFabric real) {
+    public SwitchFabric over(SwitchFabric real) {
         fabric = real;
         return this;
     }

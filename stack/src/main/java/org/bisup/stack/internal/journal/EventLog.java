@@ -46,6 +46,7 @@ public final class EventLog {
 
     private final Map<Subject, Integer> numbers = new HashMap<>();
     private volatile Subject[] subjects = new Subject[64];
+    private volatile boolean storeStopped;
 
     /** Makes a log whose ring holds {@code capacity} octets: a power of two, 64 KiB or more. */
     public EventLog(int capacity) {
@@ -99,6 +100,15 @@ public final class EventLog {
     /** Returns how many events found the ring full. Any thread may ask. */
     public long dropped() {
         return dropped.get();
+    }
+
+    /** Returns whether the journal's disk has failed, so that events are not being stored. Any thread may ask. */
+    public boolean isStoreStopped() {
+        return storeStopped;
+    }
+
+    void storeStopped(boolean stopped) {
+        storeStopped = stopped;
     }
 
     OneToOneRingBuffer ring() {

@@ -64,6 +64,7 @@ public final class JournalAgent implements Agent {
         }
         if (writer != null) {
             writer.flush();
+            log.storeStopped(writer.hasFailed());
         }
         return 1;
     }

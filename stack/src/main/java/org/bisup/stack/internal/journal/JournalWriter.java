@@ -105,6 +105,10 @@ public final class JournalWriter implements EventListener, AutoCloseable {
         batch.clear();
     }
 
+    boolean hasFailed() {
+        return failed;
+    }
+
     @Override
     public void close() {
         flush();

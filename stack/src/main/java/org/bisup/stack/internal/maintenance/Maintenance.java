@@ -29,6 +29,7 @@ public final class Maintenance {
 
     private final List<PortStatus> ports;
     private final UnknownParameters unknown;
+    private final List<PathSupervisor> supervisors = new ArrayList<>();
     private final List<PeerMaintenance> byPeer = new ArrayList<>();
     private final Map<String, PathControl> controls = new LinkedHashMap<>();
 
@@ -70,6 +71,7 @@ public final class Maintenance {
         ports.get(path.spec.port()).addPath(supervisor::onPortChange);
         oam.observe(path, supervisor::onDefectChange);
         controls.put(path.name, new PathControl(supervisor));
+        supervisors.add(supervisor);
         return supervisor;
     }
 
@@ -89,6 +91,13 @@ public final class Maintenance {
             done += sweeps.removeFirst().run(RELEASES_PER_CYCLE - done, nowNs);
         }
         return done;
+    }
+
+    /** Resets every path that carries a call toward a peer, as the node stops. No acknowledgement is awaited. */
+    public void stop(long nowNs) {
+        for (int i = 0; i < supervisors.size(); i++) {
+            supervisors.get(i).stop(nowNs);
+        }
     }
 
     /** Calls that have their channel outlive a signalling failure. Those that wait for one try another route. */

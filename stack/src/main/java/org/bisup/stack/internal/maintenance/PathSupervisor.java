@@ -96,6 +96,12 @@ final class PathSupervisor extends Sweep {
         empty(PathState.RESETTING, Reason.RESET_BY_OPERATOR, nowNs);
     }
 
+    void stop(long nowNs) {
+        if (trunk != null && ownReset == null && path.channelsInUse() > 0) {
+            ownReset = trunk.peer().resets.resetPath(this, ResourceIdentifier.Kind.VPCI, nowNs);
+        }
+    }
+
     private void empty(PathState next, Enum<?> reason, long nowNs) {
         if (ownReset != null) {
             trunk().peer().resets.close(ownReset, nowNs);

@@ -26,6 +26,7 @@ public final class CrossConnects extends Timeout {
     private final SwitchFabric fabric;
     private final Channels channels;
     private final Alarm alarm;
+    private final Orphans orphans;
     private @Nullable Channel firstStuck;
     private @Nullable Channel lastStuck;
     private int count;
@@ -35,6 +36,7 @@ public final class CrossConnects extends Timeout {
         this.fabric = fabric;
         this.channels = channels;
         alarm = context.alarm("fabric");
+        orphans = new Orphans(context, fabric);
     }
 
     /** Returns false if the fabric refuses. The leaves of a call that share both channels share the cross-connect. */
@@ -44,6 +46,10 @@ public final class CrossConnects extends Timeout {
             boolean shared = leaf.joins > 0;
             leaf.joins += shared ? 1 : 0;
             return shared;
+        }
+        if (!orphans.areGone()) {
+            context.count(Counter.FABRIC_REFUSALS);
+            return false;
         }
         SwitchFabric.Result result = multipoint && root.joins > 0
                 ? fabric.addLeaf(root.termination(), leaf.termination())
@@ -85,6 +91,11 @@ public final class CrossConnects extends Timeout {
             lastStuck.nextStuck = leaf;
         }
         lastStuck = leaf;
+    }
+
+    /** Empties the fabric as the node stops. What it refuses to remove is left for the next start. */
+    public void stop() {
+        orphans.emptyFabric();
     }
 
     public int count() {

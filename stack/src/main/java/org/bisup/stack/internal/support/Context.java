@@ -22,10 +22,14 @@ public final class Context {
     /** Differs from one start to the next, and is the same each time under a simulated clock. */
     public final int seed;
 
+    /** When the node was built, on its own clock. */
+    public final long startNs;
+
     private long[] durationsNs;
 
     public Context(NodeSpec spec, long nowNs) {
         this.spec = spec;
+        startNs = nowNs;
         timers = new TimerWheel(nowNs);
         log = new EventLog(spec.limit(Limit.EVENT_RING));
         seed = new SplittableRandom(nowNs + spec.pointCode()).nextInt();

@@ -9,6 +9,7 @@ public enum Counter {
     CELLS_WITHOUT_CONNECTION("Cells dropped because no connection has their VPI and VCI"),
     CELLS_LOST_AT_OUTPUT("User cells dropped because their output port was full"),
     CELLS_LOST_AT_RING("Signalling cells dropped because the ring to the signalling thread was full"),
+    ORPHANS_REMOVED("Cross-connects removed from the fabric at a start or a stop"),
     CARD_FAULTS("Faults that took the line card out of service"),
     CARD_BAD_DESCRIPTORS("Cells dropped because the line card's receive descriptor was corrupt"),
 
