@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.bisup.cli.internal.metrics.MetricsServer;
 import org.bisup.cli.internal.text.Failure;
 import org.bisup.cli.internal.text.Text;
 import org.bisup.config.NodeConfig;
@@ -29,8 +30,18 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException, ReflectiveOperationException {
         NodeSpec spec = NodeSpec.of(NodeConfig.load(file));
-        LogPrinter log = new LogPrinter(command.commandLine().getOut(), spec.name());
-        try (Node node = build(file, spec)) {
+        try (LogPrinter log = new LogPrinter(command.commandLine().getOut(), spec.name())) {
+            runUntilStopped(spec, log);
+            log.print(Instant.now(), "stopped");
+        }
+        return Main.SUCCESS;
+    }
+
+    @SuppressWarnings("try") // the metrics server only has to be open
+    private void runUntilStopped(NodeSpec spec, LogPrinter log)
+            throws InterruptedException, ReflectiveOperationException {
+        try (Node node = build(file, spec);
+                MetricsServer metrics = new MetricsServer(NodeAccess.partsOf(node))) {
             CountDownLatch stop = new CountDownLatch(1);
             Signals.handle("TERM", stop::countDown);
             Signals.handle("INT", stop::countDown);
@@ -41,8 +52,6 @@ final class RunCommand implements Callable<Integer> {
             node.start();
             stop.await();
         }
-        log.print(Instant.now(), "stopped");
-        return Main.SUCCESS;
     }
 
     static Node build(Path file, NodeSpec spec) {

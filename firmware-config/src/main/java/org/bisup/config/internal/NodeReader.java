@@ -1,5 +1,6 @@
 package org.bisup.config.internal;
 
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import org.bisup.config.internal.NodeSpec.Idle;
 import org.bisup.config.internal.NodeSpec.Network;
 import org.bisup.config.internal.NodeSpec.Threads;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -90,6 +92,7 @@ public final class NodeReader {
                 stateDir,
                 threads,
                 idle,
+                metrics(file),
                 ports,
                 peers,
                 routes,
@@ -102,6 +105,20 @@ public final class NodeReader {
                     Limit.CONNECTIONS.key(), "expected at least " + softPvcs.size() + ", one for each [[soft-pvc]]");
         }
         return spec;
+    }
+
+    private static @Nullable InetSocketAddress metrics(Section file) {
+        Section section = file.table("metrics");
+        if (!section.has("listen")) {
+            Kind<Integer> port = Kind.integer(1, 65_535);
+            return (file.has("metrics") ? section.required("port", port) : section.optional("port", port))
+                    .map(number -> new InetSocketAddress("127.0.0.1", number))
+                    .orElse(null);
+        }
+        if (section.optional("port", Kind.integer(1, 65_535)).isPresent()) {
+            section.reject("port", "expected port or listen, not both");
+        }
+        return section.optional("listen", Kind.ADDRESS).orElse(null);
     }
 
     private static Map<Timer, Long> timers(Section section) {

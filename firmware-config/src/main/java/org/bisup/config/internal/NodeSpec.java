@@ -1,5 +1,6 @@
 package org.bisup.config.internal;
 
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param transitNetwork the identification of the node's own network, or empty
  * @param stateDir an absolute path, or null for a node that keeps no journal
+ * @param metrics where to serve metrics, or null to serve none
  */
 public record NodeSpec(
         String name,
@@ -23,6 +25,7 @@ public record NodeSpec(
         @Nullable Path stateDir,
         Threads threads,
         Idle idle,
+        @Nullable InetSocketAddress metrics,
         List<PortSpec> ports,
         List<PeerSpec> peers,
         List<RouteSpec> routes,
@@ -86,6 +89,7 @@ public record NodeSpec(
                 directory,
                 threads,
                 idle,
+                metrics,
                 ports,
                 peers,
                 routes,
