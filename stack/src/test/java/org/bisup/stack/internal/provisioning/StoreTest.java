@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +78,15 @@ class StoreTest {
             assertThatThrownBy(this::reopen).hasMessageMatching(".*provisioning:[123]: .*");
             assertThat(file()).hasBinaryContent(damaged);
         }
+    }
+
+    /** The fixture's checksums come from another implementation of CRC-32C. */
+    @Test
+    void formatOneStaysReadable() throws IOException {
+        try (InputStream fixture = StoreTest.class.getResourceAsStream("format-1")) {
+            Files.copy(fixture, file());
+        }
+        assertThat(reopen()).isEqualTo(Map.of("path/north/2", "blocked", "link/south/0", "out-of-service"));
     }
 
     @Test
