@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            CtlCommand.class,
             LoadCommand.class,
             DecodeCommand.class,
             EncodeCommand.class,

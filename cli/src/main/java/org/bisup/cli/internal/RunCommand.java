@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.bisup.cli.internal.ctl.Server;
 import org.bisup.cli.internal.metrics.MetricsServer;
 import org.bisup.cli.internal.text.Failure;
 import org.bisup.cli.internal.text.Text;
@@ -28,7 +29,7 @@ final class RunCommand implements Callable<Integer> {
     private Path file;
 
     @Override
-    public Integer call() throws InterruptedException, ReflectiveOperationException {
+    public Integer call() throws IOException, InterruptedException, ReflectiveOperationException {
         NodeSpec spec = NodeSpec.of(NodeConfig.load(file));
         try (LogPrinter log = new LogPrinter(command.commandLine().getOut(), spec.name())) {
             runUntilStopped(spec, log);
@@ -39,8 +40,10 @@ final class RunCommand implements Callable<Integer> {
 
     @SuppressWarnings("try") // the metrics server only has to be open
     private void runUntilStopped(NodeSpec spec, LogPrinter log)
-            throws InterruptedException, ReflectiveOperationException {
+            throws IOException, InterruptedException, ReflectiveOperationException {
+        Path stateDir = spec.stateDir();
         try (Node node = build(file, spec);
+                Server control = stateDir == null ? null : new Server(stateDir, file, NodeAccess.partsOf(node));
                 MetricsServer metrics = new MetricsServer(NodeAccess.partsOf(node))) {
             CountDownLatch stop = new CountDownLatch(1);
             Signals.handle("TERM", stop::countDown);
@@ -49,6 +52,9 @@ final class RunCommand implements Callable<Integer> {
             log.print(
                     Instant.now(),
                     "started as process " + ProcessHandle.current().pid() + ", " + CheckCommand.summary(spec));
+            if (control == null) {
+                log.print(Instant.now(), "there is no state-dir, so `bisup ctl` cannot reach this node");
+            }
             node.start();
             stop.await();
         }

@@ -16,6 +16,7 @@ import org.bisup.hal.fabric.SoftwareFabric;
 import org.bisup.stack.internal.journal.JournalAgent;
 import org.bisup.stack.internal.journal.JournalWriter;
 import org.bisup.stack.internal.port.InboundRing;
+import org.bisup.stack.internal.port.Mirror;
 import org.bisup.stack.internal.port.OutboundRing;
 import org.bisup.stack.internal.port.PortAgent;
 import org.bisup.stack.internal.port.PortStatus;
@@ -31,6 +32,7 @@ public final class NodeParts {
     public final SwitchFabric fabric;
     public final Agent ports;
     public final JournalAgent journal;
+    public final Mirror mirror = new Mirror();
     public final Provisioning provisioning;
 
     private final SignallingAgent signalling;
@@ -60,7 +62,8 @@ public final class NodeParts {
         List<OutboundRing> outbound =
                 cellPorts.stream().map(port -> new OutboundRing(ringLength)).toList();
         exchange = new Exchange(context, outbound, fabric);
-        ports = new PortAgent(context, cellPorts, fabric, inbound, outbound, clock, SystemNanoClock.INSTANCE);
+        ports = new PortAgent(
+                context, mirror.wrap(cellPorts), fabric, inbound, outbound, clock, SystemNanoClock.INSTANCE);
         signalling = new SignallingAgent(context, exchange, inbound, outbound, clock, SystemNanoClock.INSTANCE);
         provisioning = new Provisioning(context, exchange, signalling.tasks, store, clock.nanoTime());
         Path stateDir = spec.stateDir();

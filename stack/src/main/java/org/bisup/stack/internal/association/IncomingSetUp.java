@@ -75,6 +75,7 @@ final class IncomingSetUp {
             Cause refusal = check(peer, iam);
             refusal = refusal == null ? accept(peer, sls, remoteId, iam, nowNs) : refusal;
             if (refusal != null) {
+                calls.failures.add(iam, refusal.value(), procedures.location(), nowNs);
                 beginRejection(peer, remoteId).cause(refusal.value(), procedures.location());
                 sender.send(peer, sls, nowNs);
             }

@@ -2,6 +2,7 @@ package org.bisup.stack.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.MessageType;
 import org.bisup.codec.bisup.Parameter;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The life of a call: it is set up, connected through the fabric, and released. Parties call nothing else. */
 public final class CallControl {
     public final Overload overload;
+    public final FailedCalls failures = new FailedCalls();
 
     final Context context;
     final Channels channels;
@@ -30,6 +32,7 @@ public final class CallControl {
     final Negotiation negotiation;
     final Modifications modifications;
 
+    private final Call[] records;
     private final Pool<Call> pool;
     private final CallRouting routing;
     private final CallProgress progress;
@@ -41,7 +44,9 @@ public final class CallControl {
         this.context = context;
         this.channels = channels;
         this.crossConnects = crossConnects;
-        pool = new Pool<>(context.spec.limit(Limit.CONNECTIONS), Call[]::new, () -> new Call(this));
+        records = new Call[context.spec.limit(Limit.CONNECTIONS)];
+        Arrays.setAll(records, slot -> new Call(this));
+        pool = new Pool<>(records.length, Call[]::new, Arrays.asList(records).iterator()::next);
         overload = new Overload(context, pool, store);
         requests = new Requests(store);
         negotiation = new Negotiation(context);
@@ -52,6 +57,16 @@ public final class CallControl {
 
     public int calls() {
         return pool.inUse();
+    }
+
+    public int slots() {
+        return records.length;
+    }
+
+    /** Returns the call in one of the {@link #slots}, or null if it is free. */
+    public @Nullable Call callIn(int slot) {
+        Call call = records[slot];
+        return call.calling != null && call.calling.call == call ? call : null;
     }
 
     /** Returns whether an IAM is, so far, known to be for one of this node's own accesses. */
@@ -68,7 +83,9 @@ public final class CallControl {
         Call call = refused ? null : pool.take();
         if (call == null) {
             context.count(Counter.CALLS_FAILED);
-            calling.onRelease(ownRelease.set(Call.overload(softPvc), location(calling.isEndpoint())), nowNs);
+            ownRelease.set(Call.overload(softPvc), location(calling.isEndpoint()));
+            failures.add(iam, ownRelease.value(), ownRelease.location(), nowNs);
+            calling.onRelease(ownRelease, nowNs);
             return;
         }
         call.calling = calling;
@@ -188,6 +205,9 @@ public final class CallControl {
     private void end(Call call, Release release, @Nullable Party releasing, long nowNs) {
         Party calling = call.calling();
         Party called = call.called;
+        if (call.phase != Phase.ANSWERED && release.value() != Cause.NORMAL_CALL_CLEARING.value()) {
+            failures.add(requests.peek(call), release.value(), release.location(), nowNs);
+        }
         disconnect(call, nowNs);
         modifications.abandon(call);
         requests.forget(call);

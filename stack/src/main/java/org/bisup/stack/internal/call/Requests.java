@@ -10,6 +10,8 @@ final class Requests {
     private final MessageStore store;
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[MessageEditor.MAX_LENGTH]);
     private final Message message = new Message();
+    private final UnsafeBuffer peekBuffer = new UnsafeBuffer(new byte[MessageEditor.MAX_LENGTH]);
+    private final Message peeked = new Message();
 
     Requests(MessageStore store) {
         this.store = store;
@@ -29,6 +31,16 @@ final class Requests {
     Message of(Call call) {
         message.wrap(buffer, 0, store.get(call.request, buffer), call.edition);
         return message;
+    }
+
+    /** As {@link #of}, but leaves that copy alone, and returns null if nothing is kept. */
+    @Nullable
+    Message peek(Call call) {
+        if (call.request == MessageStore.NONE) {
+            return null;
+        }
+        peeked.wrap(peekBuffer, 0, store.get(call.request, peekBuffer), call.edition);
+        return peeked;
     }
 
     void forget(Call call) {

@@ -1,0 +1,117 @@
+package org.bisup.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.bisup.cli.internal.ctl.Client;
+import org.bisup.cli.internal.ctl.Printer;
+import org.bisup.cli.internal.ctl.Request;
+import org.bisup.cli.internal.ctl.View;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "ctl", description = "Reads and changes a running node.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class CtlCommand {
+    private static final String JSON = "Prints an array of objects.";
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "CONFIG", description = "The node's TOML file.")
+    private Path file;
+
+    @Command(description = "Prints a view of the node.")
+    void show(
+            @Parameters(
+                            paramLabel = "VIEW",
+                            description = "links, routes, paths, connections, soft-pvcs, alarms, counters, timers, "
+                                    + "latency or failures.")
+                    String view,
+            @Option(
+                            names = "--where",
+                            paramLabel = "KEY[!]=VALUE[*]",
+                            description = "Keeps only the rows that match. May be repeated.")
+                    @Nullable
+                    List<String> conditions,
+            @Option(names = "--json", description = JSON) boolean json)
+            throws IOException {
+        List<String> arguments = new ArrayList<>();
+        arguments.add(oneOf(view, Stream.of(View.values()).map(View::toString).toArray(String[]::new)));
+        arguments.addAll(Objects.requireNonNullElse(conditions, List.of()));
+        ask(new Request("show", arguments), json);
+    }
+
+    @Command(description = "Prints where a call to a number would go, first choice first.")
+    void route(
+            @Parameters(paramLabel = "NUMBER") String number,
+            @Option(names = "--json", description = JSON) boolean json)
+            throws IOException {
+        ask(Request.of("route", number), json);
+    }
+
+    @Command(description = "Blocks, unblocks, resets or checks a virtual path.")
+    void path(
+            @Parameters(paramLabel = "block|unblock|reset|check") String action,
+            @Parameters(paramLabel = "PATH", description = "As in `show paths`: north/1.") String name)
+            throws IOException {
+        ask(Request.of("path", oneOf(action, "block", "unblock", "reset", "check"), name), false);
+    }
+
+    @Command(description = "Puts a signalling link in or out of service.")
+    void link(
+            @Parameters(paramLabel = "in-service|out-of-service") String action,
+            @Parameters(paramLabel = "LINK", description = "As in `show links`: north/0.") String name)
+            throws IOException {
+        ask(Request.of("link", oneOf(action, "in-service", "out-of-service"), name), false);
+    }
+
+    @Command(description = "Starts or stops a capture of every signalling link.")
+    void capture(
+            @Parameters(paramLabel = "start|stop") String action,
+            @Parameters(paramLabel = "FILE", arity = "0..1", description = "A new pcap file.") @Nullable Path target)
+            throws IOException {
+        if (oneOf(action, "start", "stop").equals("start") == (target == null)) {
+            throw wrongUsage("expected `capture start FILE` or `capture stop`");
+        }
+        ask(
+                target == null
+                        ? Request.of("capture-stop")
+                        : Request.of("capture-start", target.toAbsolutePath().toString()),
+                false);
+    }
+
+    @Command(description = "Makes the node read its file again. The change applies whole or not at all.")
+    void reload() throws IOException {
+        ask(Request.of("reload"), false);
+    }
+
+    void ask(Request request, boolean json) throws IOException {
+        Client.ask(file, request, new Printer(command.commandLine().getOut(), json));
+    }
+
+    private String oneOf(String word, String... allowed) {
+        if (!List.of(allowed).contains(word)) {
+            throw wrongUsage("expected one of " + String.join(", ", allowed) + ", found '" + word + "'");
+        }
+        return word;
+    }
+
+    private ParameterException wrongUsage(String message) {
+        return new ParameterException(
+                command.commandLine()
+                        .getParseResult()
+                        .subcommand()
+                        .commandSpec()
+                        .commandLine(),
+                message);
+    }
+}

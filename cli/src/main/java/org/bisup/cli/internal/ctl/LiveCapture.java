@@ -1,0 +1,161 @@
+package org.bisup.cli.internal.ctl;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.agrona.DirectBuffer;
+import org.agrona.MutableDirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
+import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
+import org.bisup.cli.internal.capture.CaptureWriter;
+import org.bisup.cli.internal.capture.Direction;
+import org.bisup.cli.internal.capture.Tap;
+import org.bisup.cli.internal.text.Text;
+import org.bisup.config.internal.LinkSpec;
+import org.bisup.config.internal.NodeSpec;
+import org.bisup.config.internal.PeerSpec;
+import org.bisup.hal.Cell;
+import org.bisup.hal.CellPort;
+import org.bisup.hal.HeaderFormat;
+import org.bisup.stack.internal.NodeParts;
+import org.bisup.stack.internal.port.Mirror;
+import org.bisup.stack.internal.port.PortStatus;
+
+/** Captures every signalling link. The port thread copies cells into a ring, and a thread of its own writes them. */
+final class LiveCapture implements Mirror.Observer {
+    private static final int RING_OCTETS = 8 << 20;
+    private static final long MAX_CELLS = 10_000_000;
+    private static final int CELLS_PER_READ = 1024;
+    private static final long IDLE_NS = TimeUnit.MILLISECONDS.toNanos(5);
+
+    /** A record is the time, then the cell. Its type is one more than its stream's index. */
+    private static final int CELL_OFFSET = Long.BYTES;
+
+    private record Link(int port, HeaderFormat format, int vpi, int vci, Tap tap) {}
+
+    final Path file;
+
+    private final OneToOneRingBuffer ring = new OneToOneRingBuffer(
+            new UnsafeBuffer(ByteBuffer.allocateDirect(RING_OCTETS + RingBufferDescriptor.TRAILER_LENGTH)));
+    private final Link[] links;
+    private final Mirror mirror;
+    private final CaptureWriter writer;
+    private final Thread thread = Daemons.of("capture", this::write);
+    private final AtomicLong lost = new AtomicLong();
+    private volatile boolean stopping;
+    private long cells;
+
+    /** Refuses to write over a file. */
+    LiveCapture(NodeParts node, Path file) throws IOException {
+        this.file = file;
+        mirror = node.mirror;
+        long epochOffsetNs = ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now()) - System.nanoTime();
+        writer = new CaptureWriter(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW), epochOffsetNs);
+        links = node.spec.peers().stream()
+                .flatMap(peer -> peer.links().stream().map(link -> link(node.spec, peer, link)))
+                .toArray(Link[]::new);
+    }
+
+    private Link link(NodeSpec node, PeerSpec peer, LinkSpec link) {
+        HeaderFormat format = PortStatus.format(node.ports().get(link.port()));
+        Direction outgoing = new Direction(node.pointCode(), peer.pointCode(), link.slc());
+        Tap tap = new Tap(new Replay(), format, link.vpi(), link.vci(), outgoing, writer);
+        return new Link(link.port(), format, link.vpi(), link.vci(), tap);
+    }
+
+    void start() {
+        thread.start();
+        mirror.observer(this);
+    }
+
+    @Override
+    public void onCells(int port, boolean sent, DirectBuffer buffer, int offset, int count, long nowNs) {
+        for (int i = 0; i < links.length; i++) {
+            Link link = links[i];
+            for (int cell = 0; link.port == port && cell < count; cell++) {
+                int at = offset + cell * Cell.LENGTH;
+                int header = Cell.header(buffer, at);
+                if (Cell.vci(header) == link.vci && link.format.vpi(header) == link.vpi) {
+                    copy(2 * i + (sent ? 1 : 0), buffer, at, nowNs);
+                }
+            }
+        }
+    }
+
+    private void copy(int stream, DirectBuffer buffer, int offset, long nowNs) {
+        int index = ring.tryClaim(stream + 1, CELL_OFFSET + Cell.LENGTH);
+        if (index < 0) {
+            lost.incrementAndGet();
+            return;
+        }
+        ring.buffer().putLong(index, nowNs);
+        ring.buffer().putBytes(index + CELL_OFFSET, buffer, offset, Cell.LENGTH);
+        ring.commit(index);
+    }
+
+    private void write() {
+        while (!stopping || ring.size() > 0) {
+            if (ring.read(this::onRecord, CELLS_PER_READ) == 0) {
+                LockSupport.parkNanos(IDLE_NS);
+            }
+        }
+    }
+
+    private void onRecord(int type, MutableDirectBuffer buffer, int index, int length) {
+        if (cells == MAX_CELLS) {
+            mirror.observer(null);
+            return;
+        }
+        cells++;
+        int stream = type - 1;
+        Tap tap = links[stream / 2].tap;
+        if (stream % 2 == 1) {
+            tap.offer(buffer, index + CELL_OFFSET, 1, buffer.getLong(index));
+        } else {
+            tap.poll(buffer, index + CELL_OFFSET, 1, buffer.getLong(index));
+        }
+    }
+
+    /** Finishes the file, and says what it holds. */
+    String stop() throws IOException {
+        mirror.observer(null);
+        stopping = true;
+        try (writer) {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return "captured " + Text.count(cells, "cell") + " in " + file
+                + (cells == MAX_CELLS ? ", which is the limit" : "")
+                + (lost.get() == 0 ? "" : "; " + Text.count(lost.get(), "cell") + " came too fast for the disk");
+    }
+
+    /** A port whose cells are in the buffer already. */
+    private static final class Replay implements CellPort {
+        @Override
+        public int poll(MutableDirectBuffer cells, int offset, int maxCells, long nowNs) {
+            return maxCells;
+        }
+
+        @Override
+        public int offer(DirectBuffer cells, int offset, int count, long nowNs) {
+            return count;
+        }
+
+        @Override
+        public Carrier carrier() {
+            return Carrier.UNKNOWN;
+        }
+
+        @Override
+        public void close() {}
+    }
+}
