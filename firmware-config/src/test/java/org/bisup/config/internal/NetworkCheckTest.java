@@ -9,6 +9,7 @@ import org.bisup.config.NodeConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkCheckTest {
     @Test
@@ -29,7 +30,14 @@ class NetworkCheckTest {
         vpci = 2, | vpci = 9, | east:34: peer.paths.vpci: 9 is missing
         vpi = 2, | vpi = 9, | 2 here, but 9 at east:34
         vpi = 2, | vpi = 2, assigning-end = "remote", | neither end assigns on VPCI 2
-        ["15550100"] | [] | 15550100 is not in allow-from at east:
+        vpi = 2, | vpi = 2, max-vci = 99, | here, but 99 at east:34
+            vpi = 2, | vpi = 2, use = "vp", | vc here, but vp at east:34
+            vpi = 2, | vpi = 2, continuity = "segment", | off here, but segment at east:34
+            150_000 | 140_000 | at east:33
+            name = "to-north" | interface = "uni"\\nname = "to-north" | nni here, but uni at east:
+            point-code = 102 | soft-pvc-edition = 1998\\npoint-code = 102 | 1999 here, but 1998 at east:
+            :7142 | :7121 | 127.0.0.1:7121 is already used at north:
+            ["15550100"] | [] | 15550100 is not in allow-from at east:
         vpci = 20 | vpci = 29 | has this endpoint's VPCI
         15550199 | 15550198 | no route leads to an access with the number 15550199
         """)
@@ -44,6 +52,15 @@ class NetworkCheckTest {
                 .singleElement()
                 .asString()
                 .contains("calls for prefix \"9\" can loop", "n1:", "n2:", "n3:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"aesa-prefix", "transit-network"})
+    void findsALoopOnOtherAddressesToo(String key) {
+        List<NodeFile> files = Stream.of(1, 2, 3)
+                .map(code -> new NodeFile(ringText(code).replace("prefix", key), "n" + code, Path.of("")))
+                .toList();
+        assertThat(NetworkCheck.mistakes(files)).singleElement().asString().contains(key + " \"9\" can loop");
     }
 
     @Test
@@ -91,7 +108,10 @@ class NetworkCheckTest {
         return NetworkCheck.mistakes(Stream.of(names)
                 .map(name -> {
                     String text = Examples.diamondText(name);
-                    return new NodeFile(name.equals("east") ? text.replace(good, bad) : text, name, Path.of(""));
+                    return new NodeFile(
+                            name.equals("east") ? text.replace(good, bad.replace("\\n", "\n")) : text,
+                            name,
+                            Path.of(""));
                 })
                 .toList());
     }
