@@ -1,5 +1,6 @@
 package org.bisup.config;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -56,6 +57,21 @@ public final class ConfigBuilder {
         return entry("route").with("prefix", prefix).with("via", List.of(via));
     }
 
+    /** Begins a soft PVC. {@link #from} and {@link #to} follow. */
+    public ConfigBuilder softPvc(String softPvcName, int peakCellRate) {
+        return entry("soft-pvc").with("name", softPvcName).with("peak-cell-rate", peakCellRate);
+    }
+
+    /** Sets the calling endpoint of the last soft PVC: a VPCI, and a VCI unless it is a whole path. */
+    public ConfigBuilder from(String number, int... vpciAndVci) {
+        return endpoint("from", number, vpciAndVci);
+    }
+
+    /** Sets the called endpoint of the last soft PVC. With no VPCI, the far end chooses. */
+    public ConfigBuilder to(String number, int... vpciAndVci) {
+        return endpoint("to", number, vpciAndVci);
+    }
+
     /** Begins any table that stands once, such as {@code timers}, or {@code soft-pvc.from} within a soft PVC. */
     public ConfigBuilder table(String table) {
         text.append('[').append(key(table)).append("]\n");
@@ -88,6 +104,11 @@ public final class ConfigBuilder {
         return set(key, values.stream().map(ConfigBuilder::quote).collect(Collectors.joining(", ", "[", "]")));
     }
 
+    /** Sets a key to a list of integers, such as {@code retry-causes.never}. */
+    public ConfigBuilder withIntegers(String key, int... values) {
+        return set(key, Arrays.toString(values));
+    }
+
     /**
      * Checks the whole configuration.
      *
@@ -101,6 +122,17 @@ public final class ConfigBuilder {
     @Override
     public String toString() {
         return text.toString();
+    }
+
+    private ConfigBuilder endpoint(String end, String number, int... vpciAndVci) {
+        if (vpciAndVci.length > 2) {
+            throw new IllegalArgumentException("expected at most a VPCI and a VCI: " + Arrays.toString(vpciAndVci));
+        }
+        with(end + ".number", number);
+        for (int i = 0; i < vpciAndVci.length; i++) {
+            with(end + (i == 0 ? ".vpci" : ".vci"), vpciAndVci[i]);
+        }
+        return this;
     }
 
     private ConfigBuilder set(String key, String value) {

@@ -46,7 +46,7 @@ class CalledEndTest {
     void anyValueGetsAFreeChannel() {
         left.sends(softPvc(1, "80 00"));
         left.expects(IAA);
-        left.expects(ANM).has(CALLED_SOFT_PVC_ENDPOINT, "80 04 01 0014 02 0020");
+        left.expects(ANM).has(CALLED_SOFT_PVC_ENDPOINT, "80 04 01 0014 02 0024");
     }
 
     @ParameterizedTest

@@ -105,7 +105,7 @@ class CallingEndTest {
 
     @Test
     void theFirstRetryIsAtOnceAndLaterOnesWaitForT44bUpToTheLimit() {
-        provision(REQUIRED + "retry-limit = 3");
+        provision(REQUIRED + "retry-limit = 3\nmax-retry-interval = \"10s\"");
         release(answer(left.expects(IAM), ASSIGNED), 41);
 
         reject(41);

@@ -150,8 +150,8 @@ class DiamondTest {
     private void assertCellsPass() {
         assertThat(Cells.pass(network, "west", 10, 100, "east")).containsExactly("20/200");
         assertThat(Cells.pass(network, "east", 20, 200, "west")).containsExactly("10/100");
-        assertThat(Cells.pass(network, "west", 10, 101, "east")).containsExactly("20/32");
-        assertThat(Cells.pass(network, "east", 20, 32, "west")).containsExactly("10/101");
+        assertThat(Cells.pass(network, "west", 10, 101, "east")).containsExactly("20/32784");
+        assertThat(Cells.pass(network, "east", 20, 32784, "west")).containsExactly("10/101");
         assertThat(Cells.pass(network, "west", 11, 777, "east")).containsExactly("21/777");
         assertThat(Cells.pass(network, "east", 21, 40, "west")).containsExactly("11/40");
         assertThat(Cells.pass(network, "west", 10, 102, "east")).isEmpty();

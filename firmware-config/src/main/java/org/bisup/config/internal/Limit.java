@@ -3,6 +3,7 @@ package org.bisup.config.internal;
 /** The keys of {@code [limits]}. A row is the default, the least and greatest values, and the manual's text. */
 public enum Limit {
     CONNECTIONS(65_536, 1, 4_000_000, "Connections held or being set up at one time"),
+    SOFT_PVCS(16_384, 1, 1_000_000, "Soft PVCs and leaves that start here; also the lost called ends that send AIS"),
     PRIORITY_CONNECTIONS(0, 0, 4_000_000, "How many of those connections are kept for priority calls"),
     CONGESTION_BACKLOG(1_536, 16, 1 << 22, "Signalling cells waiting at congestion level 1; twice as many is level 2"),
     HOP_COUNT(31, 1, 31, "The hop counter that a call gets if it has none; each later node takes one off"),

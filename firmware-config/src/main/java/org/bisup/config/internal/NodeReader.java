@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.bisup.config.internal.NodeSpec.Idle;
 import org.bisup.config.internal.NodeSpec.Network;
 import org.bisup.config.internal.NodeSpec.Threads;
@@ -16,6 +17,9 @@ import org.tomlj.TomlTable;
 
 /** Reads a whole file: {@code [node]}, {@code [timers]} and {@code [limits]} here, and the rest by their readers. */
 public final class NodeReader {
+    private static final Kind<String> NETWORK_IDENTITY =
+            Kind.NUMBER.where(digits -> digits.length() == 4, "4 digits in quotes");
+
     private NodeReader() {}
 
     public static NodeSpec load(Path file) {
@@ -25,9 +29,13 @@ public final class NodeReader {
 
     /** Relative paths in the text start from {@code base}. */
     public static NodeSpec parse(String toml, String sourceName, Path base) {
+        return parse(toml, sourceName, file -> read(file, base));
+    }
+
+    static <T> T parse(String toml, String sourceName, Function<Section, T> reader) {
         Problems problems = new Problems(sourceName);
         Section file = new Section(syntax(SourceText.clean(toml), problems), "", 1, problems);
-        NodeSpec spec = read(file, base);
+        T spec = reader.apply(file);
         file.finish();
         problems.throwIfAny();
         return spec;
@@ -98,11 +106,16 @@ public final class NodeReader {
                 routes,
                 accesses,
                 softPvcs,
+                RetryReader.causes(node),
+                node.optional("soft-pvc-interpretation", Kind.choice(NodeSpec.Interpretation.class))
+                        .orElse(NodeSpec.Interpretation.TRANSIT),
+                node.optional("network-identity", NETWORK_IDENTITY).orElse("0000"),
                 timers,
                 limits(limits));
-        if (limits.sound(Limit.CONNECTIONS.key()) && softPvcs.size() > spec.limit(Limit.CONNECTIONS)) {
-            limits.reject(
-                    Limit.CONNECTIONS.key(), "expected at least " + softPvcs.size() + ", one for each [[soft-pvc]]");
+        for (Limit limit : List.of(Limit.CONNECTIONS, Limit.SOFT_PVCS)) {
+            if (limits.sound(limit.key()) && softPvcs.size() > spec.limit(limit)) {
+                limits.reject(limit.key(), "expected at least " + softPvcs.size() + ", one for each [[soft-pvc]]");
+            }
         }
         return spec;
     }

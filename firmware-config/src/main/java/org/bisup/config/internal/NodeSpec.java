@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param transitNetwork the identification of the node's own network, or empty
  * @param stateDir an absolute path, or null for a node that keeps no journal
  * @param metrics where to serve metrics, or null to serve none
+ * @param retryCauses by cause value, what overrides Table II.1/Q.2767.1
+ * @param networkIdentity the four digits that go with a priority or a call correlation identifier
  */
 public record NodeSpec(
         String name,
@@ -31,6 +33,9 @@ public record NodeSpec(
         List<RouteSpec> routes,
         List<AccessSpec> accesses,
         List<SoftPvcSpec> softPvcs,
+        Map<Integer, RetrySpec.When> retryCauses,
+        Interpretation softPvcInterpretation,
+        String networkIdentity,
         Map<Timer, Long> timers,
         Map<Limit, Integer> limits)
         implements NodeConfig {
@@ -46,6 +51,12 @@ public record NodeSpec(
         public int indicator() {
             return ordinal();
         }
+    }
+
+    /** How a transit node that does not know soft PVCs is told to treat them: Q.2767.1 Appendix I. */
+    public enum Interpretation {
+        TRANSIT,
+        END_NODE
     }
 
     /** Whether each agent has a thread, or one thread runs them all. */
@@ -95,6 +106,9 @@ public record NodeSpec(
                 routes,
                 accesses,
                 softPvcs,
+                retryCauses,
+                softPvcInterpretation,
+                networkIdentity,
                 timers,
                 limits);
     }

@@ -60,6 +60,7 @@ final class PeerReader {
                 .map(path -> channels.peerPath(path, peerClaims, vpci -> vpci % 2 == ownParity))
                 .toList();
 
+        boolean softPvcs = section.optional("soft-pvcs", Kind.BOOLEAN).orElse(true);
         int edition =
                 section.optional("soft-pvc-edition", Kind.integer(1998, 1999)).orElse(1999);
         long delayNs = section.optional("propagation-delay", DELAY).orElse(0L);
@@ -67,7 +68,7 @@ final class PeerReader {
         Role role = section.optional("role", Kind.choice(Role.class)).orElse(ownRole);
         int maxLength =
                 section.optional("max-message-length", Kind.integer(268, 4091)).orElse(4091);
-        return new PeerSpec(index, name, pointCode, links, routes, paths, edition, delayMs, role, maxLength);
+        return new PeerSpec(index, name, pointCode, links, routes, paths, softPvcs, edition, delayMs, role, maxLength);
     }
 
     /** Returns the kind of a value that names one of the peers read, and gives its index. */

@@ -65,14 +65,15 @@ final class RoutingCheck {
     }
 
     private static boolean endsAt(NodeSpec node, RouteSpec.Key key, String address) {
-        return switch (key) {
-            case PREFIX ->
-                node.accesses().stream().anyMatch(access -> access.number().equals(address));
-            case AESA_PREFIX ->
-                node.accesses().stream()
-                        .anyMatch(access -> access.aesa().regionMatches(0, address, 0, AESA_WITHOUT_SELECTOR));
-            case TRANSIT_NETWORK -> node.transitNetwork().equals(address);
-        };
+        return key == RouteSpec.Key.TRANSIT_NETWORK
+                ? node.transitNetwork().equals(address)
+                : node.accesses().stream().anyMatch(access -> answersTo(access, key, address));
+    }
+
+    private static boolean answersTo(AccessSpec access, RouteSpec.Key key, String address) {
+        return key == RouteSpec.Key.PREFIX
+                ? access.number().equals(address)
+                : access.aesa().regionMatches(0, address, 0, AESA_WITHOUT_SELECTOR);
     }
 
     /** Two transfer points that back each other up are sound: Q.704 13.2.2 has each prohibit the way back. */
@@ -133,6 +134,7 @@ final class RoutingCheck {
     }
 
     private void softPvc(NodeFile origin, SoftPvcSpec pvc, NodeFile.Place place) {
+        boolean byAesa = !pvc.to().aesa().isEmpty();
         String number = pvc.to().number();
         Deque<Hop> waiting = new ArrayDeque<>(List.of(new Hop(origin.spec().pointCode(), ORIGIN)));
         Set<Hop> seen = new HashSet<>();
@@ -145,33 +147,43 @@ final class RoutingCheck {
                 leaves = true;
                 continue;
             }
+            boolean followsAesa = byAesa
+                    && (endsAt(file.spec(), RouteSpec.Key.AESA_PREFIX, pvc.to().aesa())
+                            || file.route(RouteSpec.Key.AESA_PREFIX, pvc.to().aesa())
+                                    .isPresent());
+            RouteSpec.Key key = followsAesa ? RouteSpec.Key.AESA_PREFIX : RouteSpec.Key.PREFIX;
+            String address = followsAesa ? pvc.to().aesa() : number;
             int access = file.spec().accesses().stream()
-                    .map(AccessSpec::number)
+                    .map(candidate -> answersTo(candidate, key, address))
                     .toList()
-                    .indexOf(number);
+                    .indexOf(true);
             if (access >= 0) {
                 farEnd(pvc, place, file.spec().accesses().get(access), file.entry("access", access));
                 return;
             }
             tried.add(file.node().at("name"));
-            call(hop, RouteSpec.Key.PREFIX, number).stream()
-                    .map(Step::to)
-                    .filter(seen::add)
-                    .forEach(waiting::add);
+            call(hop, key, address).stream().map(Step::to).filter(seen::add).forEach(waiting::add);
         }
         if (!leaves) {
             found.add(place.mistake(
                     "to",
-                    "no route leads to an access with the number " + number + "; tried " + String.join(", ", tried)));
+                    "no route leads to an access with the "
+                            + (byAesa ? "AESA " + pvc.to().aesa() : "number " + number) + "; tried "
+                            + String.join(", ", tried)));
         }
     }
 
     private void farEnd(SoftPvcSpec pvc, NodeFile.Place place, AccessSpec access, NodeFile.Place there) {
-        if (!access.allowFrom().contains(pvc.from().number())) {
+        SoftPvcSpec.Endpoint to = pvc.to();
+        List<AccessSpec.Range> allowed = access.rangesOf(pvc.from().number());
+        if (allowed.isEmpty()) {
             found.add(
                     place.mistake("from", pvc.from().number() + " is not in allow-from at " + there.at("allow-from")));
+        } else if (to.vpci() != SoftPvcSpec.ABSENT
+                && !access.allowFrom().contains(pvc.from().number())
+                && allowed.stream().noneMatch(range -> range.contains(to.vpci(), Math.max(to.vci(), 0)))) {
+            found.add(place.mistake("to", "this endpoint is not among the caller's at " + there.at("allow")));
         }
-        SoftPvcSpec.Endpoint to = pvc.to();
         if (access.paths().stream().noneMatch(path -> fits(pvc, path))) {
             found.add(
                     place.mistake("to", "no path at " + there.at("paths") + " has this endpoint's VPCI, use and VCI"));

@@ -3,7 +3,6 @@ package org.bisup.config.internal;
 import static org.bisup.config.internal.SoftPvcSpec.ABSENT;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bisup.config.internal.AccessReader.Access;
@@ -12,11 +11,12 @@ import org.bisup.config.internal.SoftPvcSpec.Endpoint;
 
 /** Reads each {@code [[soft-pvc]]}. Whether the called endpoint exists and is free is for the far end to say. */
 final class SoftPvcReader {
-    private static final Kind<Long> RETRY_INTERVAL = Kind.duration(10 * Durations.MILLISECOND, Durations.HOUR);
-    private static final long DEFAULT_RETRY_INTERVAL_NS = 10 * Durations.SECOND;
 
     private final Kind<Access> accesses;
     private final Map<String, Integer> claims = new HashMap<>();
+
+    /** The traffic of each multipoint soft PVC, as its first leaf gave it. */
+    private final Map<Endpoint, TrafficSpec> roots = new HashMap<>();
 
     SoftPvcReader(Kind<Access> accesses) {
         this.accesses = accesses;
@@ -34,14 +34,19 @@ final class SoftPvcReader {
                 calling.optional("vci", Kind.USER_VCI).orElse(ABSENT));
         Section called = section.requiredTable("to");
         Endpoint to = new Endpoint(
-                called.required("number", Kind.NUMBER).orElse(""),
+                (called.has("aesa") ? called.optional("number", Kind.NUMBER) : called.required("number", Kind.NUMBER))
+                        .orElse(""),
+                called.optional("aesa", Kind.AESA).orElse(""),
                 called.optional("vpci", Kind.VPCI).orElse(ABSENT),
                 called.optional("vci", Kind.USER_VCI).orElse(ABSENT));
 
+        boolean multipoint = section.optional("multipoint", Kind.BOOLEAN).orElse(false);
+
         Optional<PathSpec> path = access.filter(known -> known.sound() && calling.sound("vpci"))
-                .flatMap(known -> findPath(calling, known.spec(), from.vpci()));
+                .flatMap(known -> AccessReader.findPath(
+                        calling, "access " + from.number(), known.spec().paths(), from.vpci()));
         if (path.isPresent()) {
-            checkCalling(calling, from, path.get());
+            checkCalling(calling, from, path.get(), multipoint && roots.containsKey(from));
             checkCalled(called, to, path.get().use());
         }
         if (path.isPresent() && from.equals(to) && calling.sound("vci") && called.sound("vci")) {
@@ -49,39 +54,34 @@ final class SoftPvcReader {
         }
 
         int maxRate = path.map(PathSpec::cellRate).orElse(Kind.MAX_CELL_RATE);
-        int forward = section.required("peak-cell-rate", rate(1, maxRate)).orElse(1);
+        TrafficSpec traffic = new TrafficSpecReader(section, multipoint, maxRate).read();
+        if (multipoint && path.isPresent() && calling.sound("vpci", "vci")) {
+            checkLeaf(section, from, traffic);
+        }
         return new SoftPvcSpec(
                 name,
                 from,
                 to,
-                forward,
-                section.optional("backward-peak-cell-rate", rate(0, maxRate)).orElse(forward),
-                section.optional("retry-interval", RETRY_INTERVAL).orElse(DEFAULT_RETRY_INTERVAL_NS),
-                section.optional("retry-limit", Kind.integer(0, 0xFFFF)).orElse(0));
+                multipoint,
+                traffic,
+                section.optional("priority", Kind.integer(1, SoftPvcSpec.LOWEST_PRIORITY))
+                        .orElse(ABSENT),
+                section.optional("correlation-id", Kind.integer(0, Integer.MAX_VALUE))
+                        .orElse(ABSENT),
+                section.optional("send-calling-endpoint", Kind.BOOLEAN).orElse(true),
+                RetryReader.read(section));
     }
 
-    private static Kind<Integer> rate(int min, int max) {
-        Kind<Integer> range = Kind.integer(min, max);
-        String why = max == Kind.MAX_CELL_RATE ? "" : " (the cell-rate of its access path)";
-        return new Kind<>(() -> range.allowed().get() + why, range.read());
-    }
-
-    private static Optional<PathSpec> findPath(Section calling, AccessSpec access, int vpci) {
-        Optional<PathSpec> found =
-                access.paths().stream().filter(path -> path.vpci() == vpci).findFirst();
-        if (found.isEmpty()) {
-            List<String> vpcis = access.paths().stream()
-                    .map(path -> Integer.toString(path.vpci()))
-                    .toList();
-            calling.reject(
-                    "vpci",
-                    "expected a VPCI of access " + access.number() + ": " + Words.either(vpcis) + ", found " + vpci);
+    private void checkLeaf(Section section, Endpoint root, TrafficSpec traffic) {
+        if (root.vci() == ABSENT) {
+            section.reject("multipoint", "from is a whole path; only a channel can have several leaves");
+        } else if (!roots.computeIfAbsent(root, first -> traffic).equals(traffic)) {
+            section.reject("multipoint", "expected the same traffic keys as the first leaf of this endpoint");
         }
-        return found;
     }
 
-    private void checkCalling(Section calling, Endpoint from, PathSpec path) {
-        if (!calling.sound("vci")) {
+    private void checkCalling(Section calling, Endpoint from, PathSpec path, boolean laterLeaf) {
+        if (laterLeaf || !calling.sound("vci")) {
             return;
         }
         String endpoint = "the endpoint " + from.number() + "/" + from.vpci();

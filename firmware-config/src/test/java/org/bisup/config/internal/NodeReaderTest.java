@@ -113,19 +113,19 @@ class NodeReaderTest {
                         List.of(new LinkSpec(0, 15, 4095, 99, 4000)),
                         List.of(),
                         List.of(new PathSpec(0, 0, 4095, 9, Use.VC, false, 100, 200, PathSpec.Continuity.OFF)),
+                        true,
                         1998,
                         12,
                         Role.TRANSIT,
                         4091));
         assertThat(spec.accesses().get(0).paths().get(0).cellRate()).isEqualTo(1_412_830);
-        assertThat(spec.softPvcs())
-                .containsExactly(new SoftPvcSpec(
-                        "Zürich",
-                        new Endpoint("1", 1, 32),
-                        new Endpoint("2", ABSENT, ABSENT),
-                        7,
-                        0,
-                        10_000_000_000L,
-                        3));
+        assertThat(spec.softPvcs()).extracting(SoftPvcText::write).containsExactly("""
+                        name = "Zürich"
+                        from = { number = "1", vpci = 1, vci = 32 }
+                        to = { number = "2" }
+                        peak-cell-rate = 7
+                        backward-peak-cell-rate = 0
+                        retry-limit = 3
+                        """);
     }
 }

@@ -81,8 +81,7 @@ public final class Exchange {
 
         routes = new RoutingTable(spec.transitNetwork());
 
-        channels =
-                new Channels(2 * spec.limit(Limit.CONNECTIONS) + spec.softPvcs().size());
+        channels = new Channels(2 * spec.limit(Limit.CONNECTIONS) + CallingEnd.capacity(spec));
         crossConnects = new CrossConnects(context, fabric, channels);
         store = new MessageStore(spec.limit(Limit.SETUP_BUFFER));
         calls = new CallControl(context, routes, channels, crossConnects, store);
@@ -102,7 +101,7 @@ public final class Exchange {
                 softPvcs::onRecovery);
         application = new Accesses(context, calls, channels, List.copyOf(accesses.values()));
         mtp3.register(Mtp3Header.BISUP, new BisupUserPart(context, peers, procedures, maintenance));
-        calledEnd = new CalledEnd(context, calls, channels);
+        calledEnd = new CalledEnd(context, calls, channels, oam);
         prepareRoutes(spec).run();
         Outages.watch(context, this);
     }
@@ -118,7 +117,10 @@ public final class Exchange {
             PathGroup paths = requireNonNull(accesses.get(access.number()));
             filled.add(access, application.outlet(paths, calledEnd.outlet(access, paths)));
         }
-        return () -> routes.adopt(filled);
+        return () -> {
+            routes.adopt(filled);
+            softPvcs.retryCauses(spec.retryCauses());
+        };
     }
 
     /** Does the work that no cell sets off: timers, paced releases and set-ups, and queued messages. */

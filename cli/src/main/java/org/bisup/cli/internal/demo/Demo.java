@@ -110,14 +110,14 @@ public final class Demo {
     private void await(BooleanSupplier condition, String otherwise) {
         if (!testbed.runUntil(condition, PATIENCE)) {
             List<String> states = pvcs.stream()
-                    .map(pvc -> pvc.spec.name() + " is " + pvc.state() + " with cause " + pvc.lastReleaseCause())
+                    .map(pvc -> pvc.spec().name() + " is " + pvc.state() + " with cause " + pvc.lastReleaseCause())
                     .toList();
             throw failure(otherwise + ": " + String.join(", ", states));
         }
     }
 
     private void passCells(SoftPvc pvc, String transit) {
-        SoftPvcSpec spec = pvc.spec;
+        SoftPvcSpec spec = pvc.spec();
         boolean any = spec.to().vpci() == SoftPvcSpec.ABSENT;
         Customer near = customer("west", spec.from().vpci(), spec.from().vci());
         Customer far = any

@@ -102,6 +102,10 @@ final class IncomingSetUp {
         if (calls.overload.refuses(iam)) {
             return overload(iam);
         }
+        if (!peer.spec.softPvcs() && iam.has(Parameter.CALLED_SOFT_PVC_ENDPOINT)) {
+            // Q.2767.1 6.1.5.
+            return Cause.CALL_REJECTED;
+        }
         Cause fault = RequiredParameters.check(iam);
         if (fault != null) {
             context.count(Counter.MESSAGES_MALFORMED);

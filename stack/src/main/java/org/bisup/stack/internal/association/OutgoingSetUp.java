@@ -66,6 +66,10 @@ final class OutgoingSetUp {
         if (from == peer) {
             return Cause.NO_ROUTE_TO_DESTINATION;
         }
+        if (call.isSoftPvc() && !peer.spec.softPvcs()) {
+            // Q.2767.1 6.1.4.
+            return Cause.CALL_REJECTED;
+        }
         int hops = iam.read(hopCounter) ? hopCounter.value() - 1 : initialHopCount;
         if (hops <= 0) {
             calls.fail(call, Cause.EXCHANGE_ROUTING_ERROR, nowNs);

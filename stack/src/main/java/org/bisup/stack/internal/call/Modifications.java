@@ -8,6 +8,7 @@ import org.bisup.codec.bisup.MessageType;
 import org.bisup.codec.cause.Cause;
 import org.bisup.config.internal.Limit;
 import org.bisup.config.internal.Timer;
+import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Side;
 import org.bisup.stack.internal.path.Traffic;
 import org.bisup.stack.internal.support.Context;
@@ -64,14 +65,10 @@ final class Modifications {
         if (refusal != null) {
             return refusal;
         }
-        int forwardRoom = call.traffic.forwardCellRate()
-                + Math.min(
-                        call.callingChannel().path().forwardRoom(Side.CALLING),
-                        call.calledChannel().path().forwardRoom(Side.CALLED));
-        int backwardRoom = call.traffic.backwardCellRate()
-                + Math.min(
-                        call.callingChannel().path().backwardRoom(Side.CALLING),
-                        call.calledChannel().path().backwardRoom(Side.CALLED));
+        Channel in = call.callingChannel();
+        Channel out = call.calledChannel();
+        int forwardRoom = Math.min(in.forwardRoom(Side.CALLING), out.forwardRoom(Side.CALLED));
+        int backwardRoom = Math.min(in.backwardRoom(Side.CALLING), out.backwardRoom(Side.CALLED));
         Message mod = agreed.fitsIn(forwardRoom, backwardRoom)
                 ? received
                 : calls.negotiation.lower(received, agreed, forwardRoom, backwardRoom);
@@ -157,7 +154,7 @@ final class Modifications {
         return reply;
     }
 
-    /** The call is ending. A soft PVC keeps its calling channel, which must not keep the reservation. */
+    /** The call is ending. */
     void abandon(Call call) {
         Modification modification = call.modification;
         if (modification != null) {

@@ -1,7 +1,9 @@
 package org.bisup.stack.internal.journal;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,6 +36,9 @@ public final class EventLog {
 
     record Subject(Kind kind, String name) {}
 
+    /** A number that is free once the ring has been read up to {@code position}. */
+    private record Retired(int number, long position) {}
+
     private final UnsafeBuffer buffer;
     private final OneToOneRingBuffer ring;
     private final AtomicLong dropped = new AtomicLong();
@@ -45,6 +50,9 @@ public final class EventLog {
     private final Enum<?>[] constants;
 
     private final Map<Subject, Integer> numbers = new HashMap<>();
+    private final Map<Integer, Integer> holders = new HashMap<>();
+    private final Deque<Retired> retired = new ArrayDeque<>();
+    private int numbersMade;
     private volatile Subject[] subjects = new Subject[64];
     private volatile boolean storeStopped;
 
@@ -63,13 +71,26 @@ public final class EventLog {
      * the signalling thread.
      */
     public synchronized int subject(Kind kind, String name) {
-        return numbers.computeIfAbsent(new Subject(kind, name), subject -> {
-            int number = numbers.size();
+        int known = numbers.computeIfAbsent(new Subject(kind, name), subject -> {
+            boolean reuse = !retired.isEmpty() && retired.getFirst().position <= ring.consumerPosition();
+            int number = reuse ? retired.removeFirst().number : numbersMade++;
             Subject[] table = number < subjects.length ? subjects : Arrays.copyOf(subjects, 2 * number);
             table[number] = subject;
             subjects = table;
             return number;
         });
+        holders.merge(known, 1, Integer::sum);
+        return known;
+    }
+
+    /** Undoes one call of {@link #subject}, after the caller's last event. Not for the signalling thread either. */
+    public synchronized void forget(int subject) {
+        if (holders.remove(subject, 1)) {
+            numbers.remove(subjects[subject]);
+            retired.addLast(new Retired(subject, ring.producerPosition()));
+        } else {
+            holders.computeIfPresent(subject, (number, count) -> count - 1);
+        }
     }
 
     /** Records a whole MTP-3 message, from its service information octet, on the subject {@code link}. */

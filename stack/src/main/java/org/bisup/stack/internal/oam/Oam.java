@@ -8,6 +8,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
 import org.bisup.hal.CellPort;
+import org.bisup.hal.Termination;
 import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.path.VirtualPath;
@@ -66,6 +67,19 @@ public final class Oam {
     /** Makes a stopped end-to-end AIS: F5 for a channel, F4 for a whole path. Stop it before dropping it. */
     public Signal ais(VirtualPath path, int vci) {
         return port(path).ais(path.termination(vci));
+    }
+
+    /** Makes an AIS for {@link #startWhileIdle}, on a node that has a port. */
+    public Signal spareAis() {
+        return ports[0].ais(Termination.path(0, LINE_VPI));
+    }
+
+    /** Starts a stopped AIS on an endpoint that nobody holds. It keeps silent while a call has that endpoint. */
+    public void startWhileIdle(Signal ais, VirtualPath path, int vci) {
+        port(path).aim(ais, path.termination(vci));
+        ais.yieldsOn = path;
+        ais.vci = vci;
+        ais.start();
     }
 
     public void onCarrier(int port, CellPort.Carrier carrier, long nowNs) {

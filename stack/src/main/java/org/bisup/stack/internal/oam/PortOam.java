@@ -123,6 +123,11 @@ final class PortOam {
         return new Signal(softPvcs, header(termination, false), OamCell.AIS);
     }
 
+    void aim(Signal ais, long termination) {
+        ais.repeater = softPvcs;
+        ais.header = header(termination, false);
+    }
+
     int header(long termination, boolean segment) {
         return OamCell.header(format, termination, segment);
     }

@@ -63,16 +63,18 @@ final class Repeater {
         int share = Math.min(MIN_CELLS_PER_TICK + count / TICKS_PER_ROUND, MAX_CELLS_PER_TICK);
         int sent = 0;
         while (sent < share && first != null && (!first.everSent || nowNs - first.sentNs >= PERIOD_NS)) {
-            int offset = ring.claimBehind(maxBacklog);
-            if (offset < 0) {
-                break;
+            if (first.yieldsOn == null || !first.yieldsOn.isInUse(first.vci)) {
+                int offset = ring.claimBehind(maxBacklog);
+                if (offset < 0) {
+                    break;
+                }
+                OamCell.put(ring.buffer(), offset, first.header, first.function);
+                context.count(Counter.OAM_CELLS_SENT);
             }
-            OamCell.put(ring.buffer(), offset, first.header, first.function);
             first.everSent = true;
             first.sentNs = nowNs;
             first = first.next;
             sent++;
-            context.count(Counter.OAM_CELLS_SENT);
         }
         return sent;
     }

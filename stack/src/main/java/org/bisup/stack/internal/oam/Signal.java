@@ -1,5 +1,8 @@
 package org.bisup.stack.internal.oam;
 
+import org.bisup.stack.internal.path.VirtualPath;
+import org.jspecify.annotations.Nullable;
+
 /** An OAM cell that goes out soon after {@link #start}, and then once a second. Both switches are O(1). */
 public final class Signal {
     final int function;
@@ -10,7 +13,12 @@ public final class Signal {
     Signal previous = this;
     Signal next = this;
 
-    private final Repeater repeater;
+    /** If set, the cell is withheld while a call has this path's {@link #vci}. */
+    @Nullable
+    VirtualPath yieldsOn;
+
+    int vci;
+    Repeater repeater;
     private boolean running;
 
     Signal(Repeater repeater, int header, int function) {

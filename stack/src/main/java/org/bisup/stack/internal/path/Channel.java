@@ -15,6 +15,9 @@ public final class Channel {
     int receiveRate;
     int holders;
 
+    /** Whether its bandwidth is a soft PVC's, which its calls neither raise nor lower. */
+    boolean standing;
+
     /** Whether the peer has reset it, and so has forgotten the link on it. */
     boolean reset;
 
@@ -45,6 +48,15 @@ public final class Channel {
             return Cause.UNSUPPORTED_TRAFFIC_PARAMETERS;
         }
         return takesLeaves() ? null : Cause.TEMPORARY_FAILURE;
+    }
+
+    /** Returns the most that its call could book forward: what it has, and what its path has left. */
+    public int forwardRoom(Side side) {
+        return path().forwardRoom(side) + (side == Side.CALLED ? sendRate : receiveRate);
+    }
+
+    public int backwardRoom(Side side) {
+        return path().backwardRoom(side) + (side == Side.CALLED ? receiveRate : sendRate);
     }
 
     public boolean takesLeaves() {

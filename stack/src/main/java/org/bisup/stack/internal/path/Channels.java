@@ -82,6 +82,18 @@ public final class Channels {
 
     /** Changes a channel's bandwidth. Returns false, and changes nothing, if its path has no room. */
     public boolean rebook(Channel channel, int forward, int backward, Side side) {
+        return channel.standing
+                ? forward <= channel.receiveRate && backward <= channel.sendRate
+                : book(channel, forward, backward, side);
+    }
+
+    /** As {@link #rebook}, for the calling channel of a soft PVC. From now on only this changes its bandwidth. */
+    public boolean stand(Channel channel, int forward, int backward) {
+        channel.standing = true;
+        return book(channel, forward, backward, Side.CALLING);
+    }
+
+    private static boolean book(Channel channel, int forward, int backward, Side side) {
         VirtualPath path = channel.path();
         int sendRate = path.sendRate - channel.sendRate + side.sent(forward, backward);
         int receiveRate = path.receiveRate - channel.receiveRate + side.received(forward, backward);
@@ -146,6 +158,7 @@ public final class Channels {
         channel.receiveRate = side.received(traffic.forwardCellRate(), traffic.backwardCellRate());
         channel.holders = 1;
         channel.reset = false;
+        channel.standing = false;
         path.vcis.take(vci);
         path.sendRate += channel.sendRate;
         path.receiveRate += channel.receiveRate;

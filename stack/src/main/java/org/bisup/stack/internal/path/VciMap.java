@@ -43,6 +43,30 @@ final class VciMap {
         return min + bit;
     }
 
+    /** As {@link #nextFree()}, from {@code first} to {@code last}. Returns -1 if none of them is free. */
+    int nextFree(int first, int last) {
+        int from = Math.max(first - min, 0);
+        int to = Math.min(last - min, size - 1);
+        int bit = free == 0 ? -1 : firstFree(Math.max(from, next), to);
+        bit = bit < 0 && free > 0 ? firstFree(from, to) : bit;
+        if (bit < 0) {
+            return -1;
+        }
+        next = bit + 1;
+        return min + bit;
+    }
+
+    private int firstFree(int from, int to) {
+        for (int bit = from; bit <= to; bit = (bit / Long.SIZE + 1) * Long.SIZE) {
+            long candidates = ~used[bit / Long.SIZE] >>> bit;
+            if (candidates != 0) {
+                int found = bit + Long.numberOfTrailingZeros(candidates);
+                return found <= to ? found : -1;
+            }
+        }
+        return -1;
+    }
+
     void take(int vci) {
         int bit = vci - min;
         used[bit / Long.SIZE] |= 1L << bit;

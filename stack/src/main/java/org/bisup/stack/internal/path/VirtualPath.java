@@ -68,6 +68,15 @@ public final class VirtualPath {
         return vcis.isUsed(vci);
     }
 
+    public boolean hasVci(int vci) {
+        return vcis.covers(vci);
+    }
+
+    /** Returns a free VCI from {@code first} to {@code last}, in rotation, or -1. */
+    public int nextFree(int first, int last) {
+        return vcis.nextFree(first, last);
+    }
+
     public int channelsInUse() {
         return vcis.inUse();
     }

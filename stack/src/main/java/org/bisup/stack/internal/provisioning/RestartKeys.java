@@ -21,7 +21,14 @@ import org.jspecify.annotations.Nullable;
  * so a new key needs a restart until it is listed as live, and is never silently ignored.
  */
 final class RestartKeys {
-    private static final Set<String> LIVE = Set.of("NodeSpec.routes", "NodeSpec.timers", "NodeSpec.limits");
+    private static final Set<String> LIVE = Set.of(
+            "NodeSpec.routes",
+            "NodeSpec.retryCauses",
+            "AccessSpec.allow",
+            "AccessSpec.allowFrom",
+            "AccessSpec.anyRanges",
+            "NodeSpec.timers",
+            "NodeSpec.limits");
 
     /** Where the file's word is not the component's name. */
     private static final Map<String, String> KEYS = Map.of(

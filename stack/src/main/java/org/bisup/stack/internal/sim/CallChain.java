@@ -56,8 +56,7 @@ public final class CallChain {
         }
         SoftPvcSpec.Endpoint from = new SoftPvcSpec.Endpoint(CALLING_NUMBER, CUSTOMER_VPCI, 100);
         SoftPvcSpec.Endpoint to = new SoftPvcSpec.Endpoint(CALLED_NUMBER, SoftPvcSpec.ABSENT, SoftPvcSpec.ABSENT);
-        iam = new SoftPvcIam()
-                .build(new SoftPvcSpec("load", from, to, CELL_RATE, CELL_RATE, 0, 0), to.vpci(), to.vci());
+        iam = new SoftPvcIam(transit.spec).build(SoftPvcSpec.of("load", from, to, CELL_RATE, CELL_RATE));
     }
 
     public NodeParts transit() {

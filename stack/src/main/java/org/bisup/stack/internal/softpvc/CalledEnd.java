@@ -2,6 +2,7 @@ package org.bisup.stack.internal.softpvc;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Stream;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.bisup.codec.bisup.Edition;
@@ -21,10 +22,12 @@ import org.bisup.stack.internal.call.CallControl;
 import org.bisup.stack.internal.call.Outlet;
 import org.bisup.stack.internal.call.Party;
 import org.bisup.stack.internal.call.Release;
+import org.bisup.stack.internal.oam.Oam;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Side;
+import org.bisup.stack.internal.path.Traffic;
 import org.bisup.stack.internal.path.VirtualPath;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Pool;
@@ -34,9 +37,17 @@ import org.jspecify.annotations.Nullable;
 public final class CalledEnd {
     private static final long ANONYMOUS = -1;
 
+    /** The digits of the longest number that an access can allow. */
+    private static final int MAX_DIGITS = 15;
+
+    /** How many lost endpoints "any" passes over in one range before it takes one. */
+    private static final int MAX_PASSED_OVER = 64;
+
     private final CallControl calls;
     private final Channels channels;
     private final Pool<Endpoint> endpoints;
+    private final LostEnds lost;
+    private final int instructions;
     private final Long2ObjectHashMap<Endpoint> byTermination;
     private final SoftPvcEndpoint callingEndpoint = new SoftPvcEndpoint(Parameter.CALLING_SOFT_PVC_ENDPOINT);
     private final PartyNumber callingNumber = new PartyNumber(Parameter.CALLING_PARTY_NUMBER);
@@ -44,29 +55,35 @@ public final class CalledEnd {
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[64]);
     private final MessageBuilder builder = new MessageBuilder();
     private final Message answer = new Message();
+    private Cause refusal = Cause.NO_CIRCUIT_AVAILABLE;
 
-    public CalledEnd(Context context, CallControl calls, Channels channels) {
+    public CalledEnd(Context context, CallControl calls, Channels channels, Oam oam) {
         this.calls = calls;
         this.channels = channels;
-        boolean open = context.spec.accesses().stream()
-                .anyMatch(access -> !access.allowFrom().isEmpty());
-        int capacity = open ? context.spec.limit(Limit.CONNECTIONS) : 0;
+        instructions = SoftPvcIam.instructions(context.spec);
+        lost = new LostEnds(oam, CallingEnd.capacity(context.spec));
+        int capacity = context.spec.accesses().isEmpty() ? 0 : context.spec.limit(Limit.CONNECTIONS);
         endpoints = new Pool<>(capacity, Endpoint[]::new, Endpoint::new);
         // Roomy enough never to grow.
         byTermination = new Long2ObjectHashMap<>(2 * capacity, 0.65f);
     }
 
-    /** Returns the way for routing to end calls at an access. */
+    /** Returns the way for routing to end calls at an access. It holds who may call, so a reload makes another. */
     public Outlet outlet(AccessSpec spec, PathGroup paths) {
-        String[] allowFrom = spec.allowFrom().toArray(String[]::new);
+        Long2ObjectHashMap<Caller> callers = new Long2ObjectHashMap<>();
+        Stream.concat(spec.allowFrom().stream(), spec.allow().stream().map(AccessSpec.Grant::from))
+                .distinct()
+                .forEach(number -> callers.put(Long.parseLong("1" + number), new Caller(spec, number)));
         return new Outlet() {
             @Override
             public @Nullable Cause offer(Call call, Message iam, long nowNs) {
-                int caller = iam.read(callingNumber) ? indexOfCaller(allowFrom) : -1;
-                if (caller < 0 || !iam.read(calledEndpoint)) {
+                long number = iam.read(callingNumber) ? callingNumberKey() : ANONYMOUS;
+                Caller caller = callers.get(number);
+                if (caller == null || !iam.read(calledEndpoint)) {
                     return Cause.CALL_REJECTED;
                 }
-                return terminate(call, paths, identity(caller, iam), nowNs);
+                Cause fault = check(paths, caller, call.traffic.wholePath);
+                return fault != null ? fault : terminate(call, paths, caller, number, identity(iam), nowNs);
             }
 
             @Override
@@ -76,59 +93,53 @@ public final class CalledEnd {
         };
     }
 
-    private int indexOfCaller(String[] numbers) {
-        for (int i = 0; i < numbers.length; i++) {
-            String number = numbers[i];
-            int matched = 0;
-            while (matched < number.length() && callingNumber.digit(matched) == number.charAt(matched) - '0') {
-                matched++;
+    /** Returns the digits behind a 1, which keeps leading zeros apart. */
+    private long callingNumberKey() {
+        long key = 1;
+        for (int i = 0; i < callingNumber.digitCount(); i++) {
+            if (i == MAX_DIGITS || callingNumber.digit(i) > 9) {
+                return ANONYMOUS;
             }
-            if (matched == number.length() && matched == callingNumber.digitCount()) {
-                return i;
-            }
+            key = 10 * key + callingNumber.digit(i);
         }
-        return -1;
+        return key;
     }
 
-    /** Tells soft PVCs to one access apart, by their calling number and calling endpoint. */
-    private long identity(int caller, Message iam) {
+    /** Tells the soft PVCs of one calling number apart, by their optional calling endpoint. */
+    private long identity(Message iam) {
         if (!iam.read(callingEndpoint) || callingEndpoint.vpci() == Flyweight.ABSENT) {
             return ANONYMOUS;
         }
-        return (long) caller << 33 | (long) callingEndpoint.vpci() << 17 | (callingEndpoint.vci() + 1);
+        return (long) callingEndpoint.vpci() << 17 | (callingEndpoint.vci() + 1);
     }
 
     /**
      * A soft PVC that calls again has lost its connection, though the release may not have come this far. Cause 34
      * would make it give up, so the old connection makes way.
      */
-    private boolean supersede(VirtualPath path, long identity, long nowNs) {
+    private boolean supersede(VirtualPath path, long number, long identity, long nowNs) {
         Endpoint holder = byTermination.get(path.termination(Math.max(calledEndpoint.vci(), 0)));
-        if (holder == null || identity == ANONYMOUS || holder.identity != identity) {
+        if (holder == null || identity == ANONYMOUS || holder.identity != identity || holder.number != number) {
             return false;
         }
         calls.fail(holder.call(), Cause.TEMPORARY_FAILURE, nowNs);
         return true;
     }
 
-    private @Nullable Cause terminate(Call call, PathGroup paths, long identity, long nowNs) {
-        Cause refusal = check(paths, call.traffic.wholePath);
-        if (refusal != null) {
-            return refusal;
-        }
+    private @Nullable Cause terminate(
+            Call call, PathGroup paths, Caller caller, long number, long identity, long nowNs) {
         VirtualPath required = paths.find(calledEndpoint.vpci());
-        boolean superseded = required != null && supersede(required, identity, nowNs);
+        boolean superseded = required != null && supersede(required, number, identity, nowNs);
+        refusal = Cause.NO_CIRCUIT_AVAILABLE;
         Channel channel = required == null
-                ? channels.assign(paths, call.traffic, Side.CALLED)
-                : channels.seize(required, Math.max(calledEndpoint.vci(), 0), call.traffic, Side.CALLED);
-        if (channel == null && superseded) {
-            return Cause.TEMPORARY_FAILURE;
-        }
+                ? choose(paths, caller, call.traffic)
+                : seize(required, Math.max(calledEndpoint.vci(), 0), call.traffic);
         if (channel == null) {
-            return isAboutIdentifiers(channels.refusal()) ? Cause.NO_CIRCUIT_AVAILABLE : channels.refusal();
+            return superseded ? Cause.TEMPORARY_FAILURE : refusal;
         }
         // There is an endpoint for every call.
         Endpoint endpoint = requireNonNull(endpoints.take());
+        endpoint.number = number;
         endpoint.identity = identity;
         endpoint.occupy(channel);
         calls.attach(call, endpoint);
@@ -138,7 +149,46 @@ public final class CalledEnd {
         return null;
     }
 
-    private @Nullable Cause check(PathGroup paths, boolean wholePath) {
+    /** Picks an endpoint for "any", and if it can, not one that a lost soft PVC will ask for again. */
+    private @Nullable Channel choose(PathGroup paths, Caller caller, Traffic traffic) {
+        Channel channel = choose(paths, caller, traffic, false);
+        return channel != null ? channel : choose(paths, caller, traffic, true);
+    }
+
+    private @Nullable Channel choose(PathGroup paths, Caller caller, Traffic traffic, boolean evenLost) {
+        for (AccessSpec.Range range : caller.choices) {
+            VirtualPath path = paths.find(range.vpci());
+            int vci = path == null || path.isWholePath() != traffic.wholePath ? -1 : free(path, range, evenLost);
+            Channel channel = vci < 0 ? null : seize(requireNonNull(path), vci, traffic);
+            if (channel != null) {
+                return channel;
+            }
+        }
+        return null;
+    }
+
+    private int free(VirtualPath path, AccessSpec.Range range, boolean evenLost) {
+        for (int i = 0; i <= MAX_PASSED_OVER; i++) {
+            int vci = path.nextFree(range.minVci(), range.maxVci());
+            if (vci < 0 || evenLost || !lost.contains(path.termination(vci))) {
+                return vci;
+            }
+        }
+        return -1;
+    }
+
+    /** Keeps the most telling refusal: a want of bandwidth, then any other, then 34. */
+    private @Nullable Channel seize(VirtualPath path, int vci, Traffic traffic) {
+        Channel channel = channels.seize(path, vci, traffic, Side.CALLED);
+        if (channel == null
+                && refusal != Cause.USER_CELL_RATE_NOT_AVAILABLE
+                && !isAboutIdentifiers(channels.refusal())) {
+            refusal = channels.refusal();
+        }
+        return channel;
+    }
+
+    private @Nullable Cause check(PathGroup paths, Caller caller, boolean wholePath) {
         boolean hasVpci = calledEndpoint.vpci() != Flyweight.ABSENT;
         boolean hasVci = calledEndpoint.vci() != Flyweight.ABSENT;
         if (!paths.hasKind(wholePath)) {
@@ -151,10 +201,14 @@ public final class CalledEnd {
             return Cause.CALL_REJECTED;
         }
         VirtualPath path = paths.find(calledEndpoint.vpci());
-        if (path == null) {
+        int vci = Math.max(calledEndpoint.vci(), 0);
+        if (path != null && path.isWholePath() != wholePath) {
+            return Cause.CALL_REJECTED;
+        }
+        if (path == null || !path.hasVci(vci)) {
             return Cause.NO_CIRCUIT_AVAILABLE;
         }
-        return path.isWholePath() == wholePath ? null : Cause.CALL_REJECTED;
+        return caller.mayUse(path.vpci(), vci) ? null : Cause.CALL_REJECTED;
     }
 
     private static boolean isAboutIdentifiers(Cause refusal) {
@@ -165,7 +219,7 @@ public final class CalledEnd {
 
     private Message answer(Channel channel) {
         builder.begin(buffer, 0, buffer.capacity(), MessageType.ANM, Edition.ITU_1999)
-                .add(calledEndpoint)
+                .add(calledEndpoint, instructions)
                 .selection(Selection.ASSIGNED)
                 .vpci(channel.path().vpci())
                 .vci(channel.path().isWholePath() ? Flyweight.ABSENT : channel.vci());
@@ -173,12 +227,14 @@ public final class CalledEnd {
         return answer;
     }
 
-    /** The called endpoint of one soft PVC. It signals nothing toward the customer. */
+    /** The called endpoint of one soft PVC. It sends no signalling toward the customer. */
     private final class Endpoint extends Party {
+        long number;
         long identity;
 
         void occupy(Channel assigned) {
             channel = assigned;
+            lost.remove(assigned.termination());
             byTermination.put(assigned.path().termination(assigned.vci()), this);
             assigned.path().occupants.add(this);
         }
@@ -196,6 +252,10 @@ public final class CalledEnd {
             leaveList();
             Channel held = requireNonNull(channel);
             byTermination.remove(held.path().termination(held.vci()));
+            // 6.5.2: after normal clearing the soft PVC no longer exists.
+            if (release.value() != Cause.NORMAL_CALL_CLEARING.value()) {
+                lost.add(held.path(), held.vci());
+            }
             channels.release(held);
             channel = null;
             endpoints.give(this);

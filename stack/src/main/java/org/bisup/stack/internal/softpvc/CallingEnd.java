@@ -2,62 +2,46 @@ package org.bisup.stack.internal.softpvc;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.bisup.codec.bisup.Flyweight;
-import org.bisup.codec.bisup.Message;
-import org.bisup.codec.bisup.Parameter;
-import org.bisup.codec.bisup.Selection;
-import org.bisup.codec.bisup.SoftPvcEndpoint;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.agrona.collections.Long2ObjectHashMap;
 import org.bisup.codec.cause.Cause;
+import org.bisup.config.internal.Limit;
+import org.bisup.config.internal.NodeSpec;
+import org.bisup.config.internal.RetrySpec;
 import org.bisup.config.internal.SoftPvcSpec;
 import org.bisup.stack.internal.call.CallControl;
-import org.bisup.stack.internal.call.Route;
 import org.bisup.stack.internal.call.RoutingTable;
-import org.bisup.stack.internal.journal.Kind;
 import org.bisup.stack.internal.oam.Oam;
-import org.bisup.stack.internal.oam.Signal;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Side;
 import org.bisup.stack.internal.path.Traffic;
 import org.bisup.stack.internal.path.VirtualPath;
-import org.bisup.stack.internal.softpvc.SoftPvc.State;
 import org.bisup.stack.internal.support.Context;
-import org.bisup.stack.internal.support.Counter;
+import org.jspecify.annotations.Nullable;
 
-/** Establishes this node's soft PVCs, and re-establishes them after a release: Q.2767.1 6.1.1, 6.2.2 and 6.5.1. */
+/**
+ * The soft PVCs that start at this node, as management sees them: Q.2767.1 6.1.1 and 6.5.2. Methods are for the
+ * signalling thread, and allocate nothing, unless they say otherwise. A null {@link Refusal} means success.
+ */
 public final class CallingEnd {
-    private enum Reason {
-        LOWER_LAYER_UP,
-        NO_LINK_OR_PORT,
-        ANSWERED,
-        RELEASED,
-        CAUSE_FORBIDS_RETRY,
-        RETRY_LIMIT
-    }
-
-    /** Set-ups that may await their answer at once, so that a mass re-route does not swamp the neighbours. */
-    private static final int MAX_SET_UPS = 128;
-
-    private static final int ATTEMPTS_PER_CYCLE = 16;
-
     private final Context context;
-    private final CallControl calls;
-    private final RoutingTable routes;
-    private final List<SoftPvc> pvcs = new ArrayList<>();
-    private final ArrayDeque<SoftPvc> ready;
-    private final ArrayDeque<SoftPvc> waiting;
-    private final SoftPvcIam iam = new SoftPvcIam();
+    private final Channels channels;
+    private final Map<String, PathGroup> accesses;
+    private final Oam oam;
+    private final SoftPvcIam iams;
+    private final Table table;
+    private final Establishment establishment;
 
-    private final SoftPvcEndpoint calledEndpoint = new SoftPvcEndpoint(Parameter.CALLED_SOFT_PVC_ENDPOINT);
-    private boolean recovered;
-    private int setUps;
+    /** One leaf of each multipoint soft PVC, by the termination of its calling endpoint. */
+    private final Long2ObjectHashMap<SoftPvc> roots;
 
-    /** Provisions the configured soft PVCs. Each keeps its own channel toward the customer for good. */
+    /** Provisions the soft PVCs of the configuration. */
     public CallingEnd(
             Context context,
             CallControl calls,
@@ -66,151 +50,202 @@ public final class CallingEnd {
             Map<String, PathGroup> accesses,
             Oam oam) {
         this.context = context;
-        this.calls = calls;
-        this.routes = routes;
+        this.channels = channels;
+        this.accesses = accesses;
+        this.oam = oam;
+        int capacity = capacity(context.spec);
+        iams = new SoftPvcIam(context.spec);
+        table = new Table(capacity);
+        // Roomy enough never to grow.
+        roots = new Long2ObjectHashMap<>(2 * capacity, 0.65f);
+        establishment = new Establishment(context, calls, routes, channels, table);
         for (SoftPvcSpec spec : context.spec.softPvcs()) {
-            Traffic traffic = new Traffic().set(spec.isPath(), spec.forwardPeakCellRate(), spec.backwardPeakCellRate());
-            PathGroup access = requireNonNull(accesses.get(spec.from().number()));
-            VirtualPath path = requireNonNull(access.find(spec.from().vpci()));
-            Channel channel =
-                    channels.reserve(path, spec.isPath() ? 0 : spec.from().vci(), traffic, Side.CALLING);
-            if (channel == null) {
-                throw new IllegalArgumentException("soft PVC " + spec.name() + " does not fit on path " + path.name
-                        + ": " + channels.refusal().title());
+            SoftPvc pvc = prepare(spec, History.NONE);
+            Refusal refusal = add(pvc);
+            if (refusal != null) {
+                throw new IllegalArgumentException(
+                        "soft PVC " + spec.name() + " does not fit on path " + pvc.path.name + ": " + refusal.text());
             }
-            Signal ais = oam.ais(path, channel.vci());
-            pvcs.add(new SoftPvc(this, spec, traffic, channel, ais, context.log.subject(Kind.SOFT_PVC, spec.name())));
         }
-        ready = new ArrayDeque<>(pvcs.size());
-        waiting = new ArrayDeque<>(pvcs);
-        recovered = true;
     }
 
-    /** Allocates, so it is not for the signalling thread's own use. */
+    /** Returns how many soft PVCs a node can hold. */
+    public static int capacity(NodeSpec node) {
+        return node.accesses().isEmpty() ? 0 : Math.min(node.limit(Limit.SOFT_PVCS), node.limit(Limit.CONNECTIONS));
+    }
+
+    /**
+     * For other threads: makes a soft PVC from a spec that was read against this node's configuration. Names are the
+     * caller's to keep apart. {@link #discard} it once it has been refused, cancelled or removed.
+     */
+    public SoftPvc prepare(SoftPvcSpec spec, History history) {
+        PathGroup access = requireNonNull(accesses.get(spec.from().number()));
+        VirtualPath path = requireNonNull(access.find(spec.from().vpci()));
+        return new SoftPvc(establishment, iams.define(spec), history, path, oam, context);
+    }
+
+    /** For other threads, and once only: frees the journal's name and the alarm of a soft PVC that has no slot. */
+    public void discard(SoftPvc pvc) {
+        context.log.forget(pvc.subject);
+        pvc.alarm.forget();
+    }
+
+    public @Nullable Refusal add(SoftPvc pvc) {
+        Refusal refusal = reserve(pvc);
+        if (refusal == null) {
+            activate(pvc);
+        }
+        return refusal;
+    }
+
+    /** Takes the slot, channel and bandwidth, and sends nothing. {@link #activate} or {@link #cancel} follows. */
+    public @Nullable Refusal reserve(SoftPvc pvc) {
+        if (table.isFull()) {
+            return Refusal.TABLE_FULL;
+        }
+        SoftPvc sibling = pvc.spec().multipoint() ? roots.get(pvc.path.termination(pvc.vci())) : null;
+        Refusal refusal = sibling == null ? takeChannel(pvc) : joinRoot(pvc, sibling);
+        if (refusal == null) {
+            table.claim(pvc);
+        }
+        return refusal;
+    }
+
+    /** Shows a reserved soft PVC in the table, and begins to establish it. */
+    public void activate(SoftPvc pvc) {
+        pvc.active = true;
+        table.publish(pvc);
+        establishment.begin(pvc);
+    }
+
+    /** Undoes {@link #reserve}. It does nothing to a soft PVC that is not merely reserved. */
+    public void cancel(SoftPvc pvc) {
+        if (pvc.active || pvc.slot == SoftPvc.NO_SLOT) {
+            return;
+        }
+        if (pvc.spec().multipoint()) {
+            leaveRoot(pvc);
+        }
+        pvc.vacate(channels);
+        table.free(pvc);
+    }
+
+    /** 6.5.2: releases the connection with cause 16, and frees what the soft PVC held. */
+    public @Nullable Refusal remove(SoftPvc pvc, long nowNs) {
+        if (!pvc.active) {
+            return Refusal.NOT_ACTIVE;
+        }
+        establishment.end(pvc, nowNs);
+        pvc.active = false;
+        cancel(pvc);
+        return null;
+    }
+
+    /** The MIB's restart: releases the connection if there is one, forgets the failures, and tries at once. */
+    public @Nullable Refusal restart(SoftPvc pvc, long nowNs) {
+        if (!pvc.active) {
+            return Refusal.NOT_ACTIVE;
+        }
+        establishment.restart(pvc, nowNs);
+        return null;
+    }
+
+    /** For other threads: makes what {@link #modify} needs. */
+    public Change prepareChange(SoftPvc pvc, SoftPvcSpec next) {
+        return new Change(pvc, iams.define(next));
+    }
+
+    /** Begins a change. New rates for a connection go by MOD (8.4.5), so its outcome may take up to T43b. */
+    public @Nullable Refusal modify(Change change, long nowNs) {
+        if (!change.pvc.active) {
+            return Refusal.NOT_ACTIVE;
+        }
+        if (change.pvc.isModifying() || change.pvc.definition != change.before) {
+            return Refusal.BUSY;
+        }
+        return change.possible ? establishment.modify(change, nowNs) : Refusal.NOT_MODIFIABLE;
+    }
+
+    /** Replaces the node's overrides of Table II.1, from the next release on. */
+    public void retryCauses(Map<Integer, RetrySpec.When> overrides) {
+        establishment.retryCauses = overrides;
+    }
+
+    /** Returns where a walk of {@link #at} may stop. Any thread may call both. */
+    public int slots() {
+        return table.end();
+    }
+
+    public @Nullable SoftPvc at(int slot) {
+        return table.at(slot);
+    }
+
+    /** For other threads: gives each soft PVC whose {@link SoftPvc#history} may be new, and returns how many. */
+    public int drainHistory(Consumer<SoftPvc> consumer) {
+        return table.drainHistory(consumer);
+    }
+
+    /** For other threads. */
     public List<SoftPvc> list() {
-        return List.copyOf(pvcs);
+        return IntStream.range(0, slots())
+                .mapToObj(this::at)
+                .flatMap(Stream::ofNullable)
+                .toList();
     }
 
     /** Something has come back into use, so the soft PVCs whose lower layer was down look again. */
     public void onRecovery() {
-        recovered = true;
+        establishment.pacer.wake();
     }
 
     public int poll(long nowNs) {
-        if (recovered) {
-            recovered = false;
-            while (!waiting.isEmpty()) {
-                queue(waiting.removeFirst());
-            }
-        }
-        int attempts = 0;
-        while (attempts < ATTEMPTS_PER_CYCLE && setUps < MAX_SET_UPS && !ready.isEmpty()) {
-            attempt(ready.removeFirst(), nowNs);
-            attempts++;
-        }
-        return attempts;
+        return establishment.poll(nowNs);
     }
 
-    void queue(SoftPvc pvc) {
-        ready.addLast(pvc);
+    private @Nullable Refusal takeChannel(SoftPvc pvc) {
+        Channel channel = channels.reserve(pvc.path, pvc.vci(), pvc.definition.traffic(), Side.CALLING);
+        if (channel == null) {
+            return channels.refusal() == Cause.USER_CELL_RATE_NOT_AVAILABLE
+                    ? Refusal.NO_BANDWIDTH
+                    : Refusal.CHANNEL_TAKEN;
+        }
+        pvc.occupy(channel);
+        establishment.book(pvc, pvc.definition, pvc.definition);
+        if (pvc.spec().multipoint()) {
+            roots.put(channel.termination(), pvc);
+        }
+        return null;
     }
 
-    private void attempt(SoftPvc pvc, long nowNs) {
-        Message message = iam.build(pvc);
-        if (isLowerLayerDown(pvc, message)) {
-            awaitLowerLayer(pvc, 0, nowNs);
-            return;
+    /** 8.4.1: each leaf is a call of its own, on the one calling channel. */
+    private @Nullable Refusal joinRoot(SoftPvc leaf, SoftPvc sibling) {
+        Traffic own = leaf.definition.traffic();
+        Traffic shared = sibling.definition.traffic();
+        if (own.forwardPeak != shared.forwardPeak
+                || own.forwardMean != shared.forwardMean
+                || own.forwardBasis != shared.forwardBasis) {
+            return Refusal.LEAVES_DIFFER;
         }
-        if (pvc.state == State.LOWER_LAYER_DOWN) {
-            enter(pvc, State.ESTABLISHMENT_IN_PROGRESS, Reason.LOWER_LAYER_UP, 0, nowNs);
-        }
-        context.count(Counter.SOFT_PVC_ATTEMPTS);
-        setUps++;
-        calls.setUp(pvc, message, pvc.traffic, nowNs);
+        Channel root = requireNonNull(sibling.channel());
+        channels.hold(root);
+        leaf.occupy(root);
+        leaf.previousLeaf = sibling;
+        leaf.nextLeaf = sibling.nextLeaf;
+        leaf.nextLeaf.previousLeaf = leaf;
+        sibling.nextLeaf = leaf;
+        return null;
     }
 
-    /** 6.2.2: only an assigned endpoint completes a soft PVC. */
-    void onAnswer(SoftPvc pvc, Message answer, long nowNs) {
-        if (!answer.read(calledEndpoint) || !isAssignedAsAsked(pvc)) {
-            calls.fail(pvc.call(), Cause.PROTOCOL_ERROR_UNSPECIFIED, nowNs);
-            return;
-        }
-        setUps--;
-        pvc.farVpci = calledEndpoint.vpci();
-        pvc.farVci = calledEndpoint.vci();
-        pvc.everEstablished = true;
-        pvc.retries = 0;
-        pvc.retryFailures = 0;
-        enter(pvc, State.CONNECTED, Reason.ANSWERED, 0, nowNs);
-    }
-
-    /** An answer from another channel than the required one would send the cells to the wrong customer. */
-    private boolean isAssignedAsAsked(SoftPvc pvc) {
-        if (calledEndpoint.selection() != Selection.ASSIGNED) {
-            return false;
-        }
-        if (pvc.farVpci != SoftPvcSpec.ABSENT) {
-            return calledEndpoint.vpci() == pvc.farVpci && calledEndpoint.vci() == pvc.farVci;
-        }
-        return calledEndpoint.vpci() != Flyweight.ABSENT
-                && (calledEndpoint.vci() == Flyweight.ABSENT) == pvc.spec.isPath();
-    }
-
-    /** 6.5.1: the first release is followed by an attempt at once, and later ones by T44b. */
-    void onRelease(SoftPvc pvc, int cause, long nowNs) {
-        boolean attemptFailed = pvc.state != State.CONNECTED;
-        if (attemptFailed) {
-            setUps--;
-        }
-        pvc.lastReleaseCause = cause;
-        boolean retry = RetryTable.retries(cause, pvc.everEstablished);
-        if (retry && isLowerLayerDown(pvc, iam.build(pvc))) {
-            awaitLowerLayer(pvc, cause, nowNs);
-            return;
-        }
-        if (attemptFailed) {
-            pvc.retryFailures++;
-        }
-        if (!retry) {
-            enter(pvc, State.RETRIES_EXHAUSTED, Reason.CAUSE_FORBIDS_RETRY, cause, nowNs);
-        } else if (pvc.spec.retryLimit() > 0 && pvc.retries >= pvc.spec.retryLimit()) {
-            enter(pvc, State.RETRIES_EXHAUSTED, Reason.RETRY_LIMIT, cause, nowNs);
+    private void leaveRoot(SoftPvc leaf) {
+        long termination = leaf.path.termination(leaf.vci());
+        if (leaf.nextLeaf == leaf) {
+            roots.remove(termination);
         } else {
-            enter(pvc, State.ESTABLISHMENT_IN_PROGRESS, Reason.RELEASED, cause, nowNs);
-            if (pvc.retries++ == 0) {
-                queue(pvc);
-            } else {
-                context.timers.start(pvc, pvc.spec.retryIntervalNs(), nowNs);
-            }
+            roots.put(termination, leaf.nextLeaf);
         }
-    }
-
-    void onAccessFailure(SoftPvc pvc, long nowNs) {
-        if (pvc.isInCall()) {
-            calls.fail(pvc.call(), Cause.TEMPORARY_FAILURE, nowNs);
-        }
-    }
-
-    private boolean isLowerLayerDown(SoftPvc pvc, Message message) {
-        Route route = routes.find(message, true);
-        return !requireNonNull(pvc.channel()).path().isUsable() || (route != null && route.isDown(pvc.spec.isPath()));
-    }
-
-    /** A soft PVC whose own links or port are down waits, and spends no retries. */
-    private void awaitLowerLayer(SoftPvc pvc, int cause, long nowNs) {
-        waiting.addLast(pvc);
-        if (pvc.state != State.LOWER_LAYER_DOWN) {
-            enter(pvc, State.LOWER_LAYER_DOWN, Reason.NO_LINK_OR_PORT, cause, nowNs);
-        }
-    }
-
-    private void enter(SoftPvc pvc, State state, Reason reason, int cause, long nowNs) {
-        pvc.state = state;
-        if (state == State.CONNECTED) {
-            pvc.ais.stop();
-        } else {
-            pvc.ais.start();
-        }
-        context.log.stateChange(pvc.subject, state, reason, cause, nowNs);
+        leaf.previousLeaf.nextLeaf = leaf.nextLeaf;
+        leaf.nextLeaf.previousLeaf = leaf.previousLeaf;
+        leaf.previousLeaf = leaf;
+        leaf.nextLeaf = leaf;
     }
 }

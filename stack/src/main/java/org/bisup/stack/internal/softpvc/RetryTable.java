@@ -1,6 +1,8 @@
 package org.bisup.stack.internal.softpvc;
 
 import java.util.Arrays;
+import java.util.Map;
+import org.bisup.config.internal.RetrySpec;
 
 /** Table II.1/Q.2767.1: whether a soft PVC tries again after each cause. */
 public final class RetryTable {
@@ -26,6 +28,17 @@ public final class RetryTable {
      */
     public static boolean retries(int cause, boolean established) {
         return DECISIONS[cause] == ALWAYS || (established && DECISIONS[cause] == ONCE_ESTABLISHED);
+    }
+
+    /** As {@link #retries(int, boolean)}, under the overrides of the soft PVC and then those of its node. */
+    static boolean retries(
+            int cause, boolean established, Map<Integer, RetrySpec.When> own, Map<Integer, RetrySpec.When> node) {
+        // Integers up to 127 are boxed without allocating.
+        RetrySpec.When when = own.containsKey(cause) ? own.get(cause) : node.get(cause);
+        if (when == null) {
+            return retries(cause, established);
+        }
+        return when == RetrySpec.When.ALWAYS || (established && when == RetrySpec.When.ONCE_ESTABLISHED);
     }
 
     private static void decide(int decision, int... causes) {

@@ -50,6 +50,12 @@ public final class Alarm {
         dropped = true;
     }
 
+    /** As {@link #drop}, from another thread, for a cleared alarm that nothing will raise again. It frees the name. */
+    public void forget() {
+        dropped = true;
+        log.forget(subject);
+    }
+
     public boolean isRaised() {
         return raisedFor != null;
     }

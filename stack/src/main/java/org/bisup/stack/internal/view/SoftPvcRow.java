@@ -21,7 +21,7 @@ public final class SoftPvcRow extends Row {
 
     @Override
     void read(long nowNs) {
-        spec = pvc.spec;
+        spec = pvc.spec();
         state = pvc.state();
         retryFailures = pvc.retryFailures();
         lastReleaseCause = pvc.lastReleaseCause();

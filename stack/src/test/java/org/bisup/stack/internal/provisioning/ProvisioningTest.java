@@ -64,7 +64,7 @@ class ProvisioningTest {
     private List<String> connected() {
         return west().exchange.softPvcs.list().stream()
                 .filter(pvc -> pvc.state() == SoftPvc.State.CONNECTED)
-                .map(pvc -> pvc.spec.name())
+                .map(pvc -> pvc.spec().name())
                 .toList();
     }
 
