@@ -11,4 +11,6 @@ ln -s "with spaces/bin/bisup" link
 grep -q IAM output
 ./link check "with spaces"/examples/diamond/*.toml >output 2>>errors
 grep -q demo "with spaces/share/completion/bisup.bash"
+bash -c '. "with spaces/share/completion/bisup.bash"; COMP_LINE="bisup ctl west.toml show so"; COMP_WORDS=($COMP_LINE)
+  COMP_CWORD=4; _complete_bisup 2>/dev/null; [ "${COMPREPLY[*]}" = soft-pvcs ]'
 [ ! -s errors ]

@@ -3,6 +3,7 @@ package org.bisup.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -23,6 +24,14 @@ import picocli.CommandLine.Spec;
 final class CtlCommand {
     private static final String JSON = "Prints an array of objects.";
 
+    /** For the help and for shell completion. */
+    static final class ViewNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of(viewNames()).iterator();
+        }
+    }
+
     @Spec
     private CommandSpec command;
 
@@ -33,8 +42,8 @@ final class CtlCommand {
     void show(
             @Parameters(
                             paramLabel = "VIEW",
-                            description = "links, routes, paths, connections, soft-pvcs, alarms, counters, timers, "
-                                    + "latency or failures.")
+                            completionCandidates = ViewNames.class,
+                            description = "One of ${COMPLETION-CANDIDATES}.")
                     String view,
             @Option(
                             names = "--where",
@@ -45,17 +54,33 @@ final class CtlCommand {
             @Option(names = "--json", description = JSON) boolean json)
             throws IOException {
         List<String> arguments = new ArrayList<>();
-        arguments.add(oneOf(view, Stream.of(View.values()).map(View::toString).toArray(String[]::new)));
+        arguments.add(oneOf(view, viewNames()));
         arguments.addAll(Objects.requireNonNullElse(conditions, List.of()));
         ask(new Request("show", arguments), json);
     }
 
-    @Command(description = "Prints where a call to a number would go, first choice first.")
+    @Command(description = "Prints where a call would go now, first choice first.")
     void route(
-            @Parameters(paramLabel = "NUMBER") String number,
+            @Parameters(
+                            paramLabel = "NUMBER",
+                            arity = "0..1",
+                            defaultValue = "",
+                            description = "The whole called number.")
+                    String number,
+            @Option(names = "--aesa", paramLabel = "HEX", defaultValue = "", description = "The called AESA.")
+                    String aesa,
+            @Option(
+                            names = "--transit-network",
+                            paramLabel = "DIGITS",
+                            defaultValue = "",
+                            description = "The network that the caller selects.")
+                    String network,
             @Option(names = "--json", description = JSON) boolean json)
             throws IOException {
-        ask(Request.of("route", number), json);
+        if ((number + aesa + network).isEmpty()) {
+            throw wrongUsage("expected NUMBER, --aesa or --transit-network");
+        }
+        ask(Request.of("route", number, aesa, network), json);
     }
 
     @Command(description = "Blocks, unblocks, resets or checks a virtual path.")
@@ -96,6 +121,10 @@ final class CtlCommand {
 
     void ask(Request request, boolean json) throws IOException {
         Client.ask(file, request, new Printer(command.commandLine().getOut(), json));
+    }
+
+    private static String[] viewNames() {
+        return Stream.of(View.values()).map(View::toString).toArray(String[]::new);
     }
 
     private String oneOf(String word, String... allowed) {

@@ -93,6 +93,10 @@ final class LogPrinter implements EventListener, AutoCloseable {
         add(nanos(time), Level.INFO, text);
     }
 
+    synchronized void warn(Instant time, String text) {
+        add(nanos(time), Level.WARN, text);
+    }
+
     /** Prints what is waiting, unless the reader has stalled. */
     @Override
     public void close() {

@@ -11,17 +11,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. It turns every failure into a message on standard error and an exit status. */
 @Command(
-        name = "bisup",
-        description = "Runs and checks B-ISUP signalling nodes for ATM switches.",
-        footer = "%nExit status: 0 success, 1 bad input or a failed check, 2 wrong usage.",
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
         subcommands = {
             DemoCommand.class,
             RunCommand.class,
@@ -34,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DissectorCommand.class,
             CauseCommand.class
         })
-public final class Main {
+public final class Main extends RootCommand {
     static final int SUCCESS = 0;
     static final int FAILURE = 1;
     static final int WRONG_USAGE = 2;
@@ -42,13 +35,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(commandLine(args).execute(args));
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, args) -> wrongUsage(e))
+    /** Scripts run {@code ctl} over and over, so it does not wait for picocli to read the other commands. */
+    static CommandLine commandLine(String... args) {
+        CommandLine root = args.length > 0 && args[0].equals("ctl")
+                ? new CommandLine(new RootCommand()).addSubcommand(new CtlCommand())
+                : new CommandLine(new Main());
+        return root.setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, words) -> wrongUsage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     report(command.getErr(), e);
                     return FAILURE;

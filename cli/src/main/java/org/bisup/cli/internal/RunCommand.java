@@ -52,6 +52,7 @@ final class RunCommand implements Callable<Integer> {
             log.print(
                     Instant.now(),
                     "started as process " + ProcessHandle.current().pid() + ", " + CheckCommand.summary(spec));
+            NodeAccess.partsOf(node).provisioning.notices().forEach(notice -> log.warn(Instant.now(), notice));
             if (control == null) {
                 log.print(Instant.now(), "there is no state-dir, so `bisup ctl` cannot reach this node");
             }

@@ -4,22 +4,29 @@ import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.agrona.CloseHelper;
+import org.bisup.cli.internal.ctl.Server;
+import org.bisup.config.NodeConfig;
 import org.bisup.config.internal.Examples;
+import org.bisup.config.internal.NodeSpec;
+import org.bisup.stack.Node;
+import org.bisup.stack.internal.NodeAccess;
 
-/** The example diamond in a temporary folder, moved to free loopback ports, with each node a process. */
+/** The example diamond in a temporary folder, moved to free loopback ports, with its nodes running. */
 final class Diamond implements AutoCloseable {
     private static final Pattern ADDRESS = Pattern.compile("127\\.0\\.0\\.1:(\\d+)");
     private static final long DEADLINE_NS = TimeUnit.SECONDS.toNanos(60);
@@ -30,6 +37,7 @@ final class Diamond implements AutoCloseable {
     private final Map<Integer, DatagramSocket> sockets = new HashMap<>();
 
     private final Map<String, Process> processes = new TreeMap<>();
+    private final Deque<AutoCloseable> here = new ArrayDeque<>();
 
     Diamond(Path dir) throws IOException {
         this.dir = dir;
@@ -68,14 +76,24 @@ final class Diamond implements AutoCloseable {
                 .forEach(match -> socket(Integer.parseInt(match.group(1))).close());
     }
 
+    /** Runs a node in this process, which is quicker. It answers {@code ctl} if it has a state folder. */
+    void startHere(String name) throws IOException {
+        NodeSpec spec = NodeSpec.of(NodeConfig.load(config(name)));
+        releasePorts(name);
+        Node node = RunCommand.build(config(name), spec);
+        here.push(node);
+        if (spec.stateDir() != null) {
+            here.push(new Server(spec.stateDir(), config(name), NodeAccess.partsOf(node)));
+        }
+        node.start();
+    }
+
+    void edit(String node, UnaryOperator<String> change) throws IOException {
+        Files.writeString(config(node), change.apply(Files.readString(config(node))));
+    }
+
     Process start(String node) throws IOException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(flag -> flag.startsWith("--") || flag.startsWith("-Dsun."))
-                .forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of("run", config(node).toString()));
+        List<String> command = Jvm.bisup("run", config(node));
         releasePorts(node);
         Process process = new ProcessBuilder(command)
                 .redirectOutput(dir.resolve(node + ".out").toFile())
@@ -113,6 +131,7 @@ final class Diamond implements AutoCloseable {
 
     @Override
     public void close() {
+        CloseHelper.closeAll(here);
         processes.values().forEach(process -> process.destroyForcibly().onExit().join());
         sockets.values().forEach(DatagramSocket::close);
     }

@@ -2,14 +2,13 @@ package org.bisup.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Four processes on UDP. North is killed under 10,000 soft PVCs, of which a tenth call a number that nobody has. */
+/** On UDP. North, a process, is killed under 10,000 soft PVCs, of which a tenth call an unused number. */
 @Timeout(300)
 class MassRerouteTest {
     private static final int SOFT_PVCS = 10_000;
@@ -26,13 +25,16 @@ class MassRerouteTest {
     void theRoutableSoftPvcsComeBackWhileCtlKeepsAnswering() throws Exception {
         try (Diamond network = new Diamond(dir)) {
             diamond = network;
-            provision();
-            diamond.start("east");
+            // Only west is asked, and the others start sooner with no journal.
+            for (String node : List.of("north", "south", "east")) {
+                diamond.edit(node, text -> text.replace("state-dir", "# state-dir"));
+            }
             Process north = diamond.start("north");
-            diamond.start("west");
-            diamond.awaitLog("west", "started");
+            diamond.edit("west", MassRerouteTest::withSoftPvcs);
+            diamond.startHere("east");
+            diamond.startHere("west");
             diamond.await("every call through north", () -> answeredVia("north") == ROUTABLE);
-            diamond.start("south");
+            diamond.startHere("south");
             diamond.await("south's link", () -> count("links", "name=south/0", "state=available") == 1);
 
             north.destroyForcibly().waitFor();
@@ -50,8 +52,7 @@ class MassRerouteTest {
         }
     }
 
-    private void provision() throws IOException {
-        String example = Files.readString(diamond.config("west"));
+    private static String withSoftPvcs(String example) {
         StringBuilder west = new StringBuilder(example.substring(0, example.indexOf("[[soft-pvc]]")));
         for (int i = 0; i < SOFT_PVCS; i++) {
             boolean lost = i % 10 == 0;
@@ -64,7 +65,7 @@ class MassRerouteTest {
                     retry-interval = "1s"
                     """.formatted(lost ? "lost" : "good", i, 100 + i, lost ? "15550198" : "15550199"));
         }
-        Files.writeString(diamond.config("west"), west);
+        return west.toString();
     }
 
     private long answeredVia(String peer) {

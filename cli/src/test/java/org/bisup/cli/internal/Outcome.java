@@ -9,10 +9,11 @@ record Outcome(int status, String out, String err) {
     static Outcome bisup(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.commandLine()
+        String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
+        int status = Main.commandLine(words)
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
-                .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+                .execute(words);
         return new Outcome(status, out.toString(), err.toString());
     }
 }

@@ -71,12 +71,26 @@ class RunCommandTest {
         diamond.await("south's journal", () -> journalOf("south").contains(MessageType.ANM));
         assertThat(journalOf("north")).containsSubsequence(MessageType.IAM, MessageType.IAA, MessageType.ANM);
 
+        Path socket = dir.resolve("state/west/ctl/socket");
+        assertThat(socket).exists();
         west.destroy();
         assertThat(west.waitFor(60, TimeUnit.SECONDS)).isTrue();
         assertThat(west.exitValue()).isZero();
         assertThat(diamond.out("west")).contains("west: soft PVC branch-office is connected");
         assertThat(diamond.out("west").strip()).endsWith("west: stopped");
         assertThat(diamond.err("west")).isEmpty();
+        assertThat(socket).doesNotExist();
+    }
+
+    @Test
+    void aTornRecordIsReportedInTheLog() throws Exception {
+        Path state = Files.createDirectories(dir.resolve("state/north"));
+        Files.writeString(state.resolve("provisioning"), "bisup provisioning 1\n0123abcd\tpath");
+
+        diamond.start("north");
+
+        diamond.awaitLog("north", "provisioning.torn");
+        assertThat(diamond.out("north")).containsPattern("WARN north: .*provisioning.torn");
     }
 
     @Test

@@ -38,7 +38,8 @@ final class SourceText {
 
     /** Drops byte-order marks, and ends every line with a line feed. */
     static String clean(String text) {
-        return text.replaceFirst("^\\uFEFF+", "").replaceAll("\r+\n|\r", "\n");
+        String unmarked = text.replaceFirst("^\\uFEFF+", "");
+        return unmarked.indexOf('\r') < 0 ? unmarked : unmarked.replaceAll("\r+\n|\r", "\n");
     }
 
     private static String decode(byte[] octets, Problems problems) {

@@ -10,17 +10,23 @@ import org.tomlj.Toml;
 public final class StateDirReader {
     private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*state-dir[ \\t]*=.*$");
 
+    /** The usual spelling, which spares {@code ctl} the time to load a TOML parser. */
+    private static final Pattern PLAIN = Pattern.compile("[^=]*=[ \\t]*\"([^\"\\\\\\p{Cntrl}]+)\"[ \\t]*(?:#.*)?");
+
     private StateDirReader() {}
 
     /** Returns null if the file is sound and names none. */
     public static @Nullable Path read(Path file) {
-        Matcher line = LINE.matcher(SourceText.clean(SourceText.read(file, new Problems(file.toString()))));
-        if (line.find()
-                && Toml.parse(line.group()).get("state-dir") instanceof String folder
-                && folder.indexOf(0) < 0) {
+        Matcher line = LINE.matcher(SourceText.read(file, new Problems(file.toString())));
+        if (line.find() && value(line.group()) instanceof String folder && folder.indexOf(0) < 0) {
             return file.resolveSibling(folder).toAbsolutePath();
         }
         // The key is written some other way, or is itself the mistake.
         return NodeReader.load(file).stateDir();
+    }
+
+    private static @Nullable Object value(String line) {
+        Matcher plain = PLAIN.matcher(line);
+        return plain.matches() ? plain.group(1) : Toml.parse(line).get("state-dir");
     }
 }

@@ -48,6 +48,7 @@ public final class Exchange {
     public final Map<String, PathGroup> accesses = new LinkedHashMap<>();
     public final Channels channels;
     public final CallControl calls;
+    public final RoutingTable routes;
     public final Oam oam;
     public final Maintenance maintenance;
     public final Accesses application;
@@ -59,7 +60,6 @@ public final class Exchange {
     private final CallProcedures procedures;
     private final Resets resets;
     private final MessageStore store;
-    private final RoutingTable routes;
     private final CalledEnd calledEnd;
 
     Exchange(Context context, List<OutboundRing> outbound, SwitchFabric fabric) {

@@ -251,6 +251,24 @@ class CompatibilityTest {
         assertThat(names(bench.left.takesAll())).isEqualTo(reply);
     }
 
+    @ParameterizedTest
+    @CsvSource({"03, false, 99", "0d, false, 110", "03, true, 99", "0d, true, 110"})
+    void anIamThatIsRefusedOrDiscardedIsAmongTheFailedCalls(String bits, boolean segmented, int cause) {
+        start(Node.TRANSIT);
+        Wire carrier = iam(1, "200");
+        if (segmented) {
+            bench.left.sends(carrier.with(SEGMENTATION_INDICATOR, "01"));
+            carrier = of(SGM).to(bench.left.expects(IAA).id());
+        }
+
+        bench.left.sends(withUnknown(carrier, Integer.parseInt(bits, 16)));
+        bench.settle();
+
+        assertThat(bench.node.exchange.calls.failures.list())
+                .extracting(call -> call.called + " " + call.cause)
+                .containsExactly("200 " + cause);
+    }
+
     private void expectsReport(String action, int bits, MessageType release, int cause, int causeOfDiscard) {
         if (action.equals("release") || (notifies(bits) && !action.equals("pass"))) {
             Wire report = bench.left

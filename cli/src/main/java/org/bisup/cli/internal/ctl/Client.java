@@ -22,12 +22,16 @@ public final class Client {
     private Client() {}
 
     public static void ask(Path file, Request request, Printer printer) throws IOException {
+        ask(file, request, printer, PATIENCE);
+    }
+
+    static void ask(Path file, Request request, Printer printer, Duration patience) throws IOException {
         byte[] octets = request.encode();
         try (Connection node = connect(file)) {
             BufferedReader lines = new BufferedReader(new InputStreamReader(node.in, UTF_8));
             JsonFactory json = new JsonFactory();
-            node.out(PATIENCE).write(octets);
-            for (String line; (line = node.within(PATIENCE, lines::readLine)) != null; ) {
+            node.out(patience).write(octets);
+            for (String line; (line = node.within(patience, lines::readLine)) != null; ) {
                 if (print(json.createParser(line), printer)) {
                     return;
                 }

@@ -26,7 +26,9 @@ final class Commands {
     void run(Request request, Reply reply) {
         switch (request.command()) {
             case "show" -> show(request, reply);
-            case "route" -> NumberRoute.find(node, request.argument(0)).forEach(reply::row);
+            case "route" ->
+                AddressRoute.find(node, request.argument(0), request.argument(1), request.argument(2))
+                        .forEach(reply::row);
             case "path" -> reply.text(paths.run(request.argument(0), request.argument(1)));
             case "link" -> reply.text(link(request.argument(0), request.argument(1)));
             case "capture-start" -> reply.text(startCapture(Path.of(request.argument(0))));
@@ -65,7 +67,7 @@ final class Commands {
             throw new Failure("a capture to " + capture.file + " is running; stop it first");
         }
         try {
-            capture = new LiveCapture(node, target);
+            capture = new LiveCapture(node, target, LiveCapture.MAX_CELLS);
         } catch (IOException e) {
             throw new Failure(Text.describe(e));
         }

@@ -31,8 +31,9 @@ import org.bisup.stack.internal.port.PortStatus;
 
 /** Captures every signalling link. The port thread copies cells into a ring, and a thread of its own writes them. */
 final class LiveCapture implements Mirror.Observer {
+    static final long MAX_CELLS = 10_000_000;
+
     private static final int RING_OCTETS = 8 << 20;
-    private static final long MAX_CELLS = 10_000_000;
     private static final int CELLS_PER_READ = 1024;
     private static final long IDLE_NS = TimeUnit.MILLISECONDS.toNanos(5);
 
@@ -45,6 +46,7 @@ final class LiveCapture implements Mirror.Observer {
 
     private final OneToOneRingBuffer ring = new OneToOneRingBuffer(
             new UnsafeBuffer(ByteBuffer.allocateDirect(RING_OCTETS + RingBufferDescriptor.TRAILER_LENGTH)));
+    private final long maxCells;
     private final Link[] links;
     private final Mirror mirror;
     private final CaptureWriter writer;
@@ -54,8 +56,9 @@ final class LiveCapture implements Mirror.Observer {
     private long cells;
 
     /** Refuses to write over a file. */
-    LiveCapture(NodeParts node, Path file) throws IOException {
+    LiveCapture(NodeParts node, Path file, long maxCells) throws IOException {
         this.file = file;
+        this.maxCells = maxCells;
         mirror = node.mirror;
         long epochOffsetNs = ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now()) - System.nanoTime();
         writer = new CaptureWriter(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW), epochOffsetNs);
@@ -110,7 +113,7 @@ final class LiveCapture implements Mirror.Observer {
     }
 
     private void onRecord(int type, MutableDirectBuffer buffer, int index, int length) {
-        if (cells == MAX_CELLS) {
+        if (cells == maxCells) {
             mirror.observer(null);
             return;
         }
@@ -134,7 +137,7 @@ final class LiveCapture implements Mirror.Observer {
             Thread.currentThread().interrupt();
         }
         return "captured " + Text.count(cells, "cell") + " in " + file
-                + (cells == MAX_CELLS ? ", which is the limit" : "")
+                + (cells == maxCells ? ", which is the limit" : "")
                 + (lost.get() == 0 ? "" : "; " + Text.count(lost.get(), "cell") + " came too fast for the disk");
     }
 

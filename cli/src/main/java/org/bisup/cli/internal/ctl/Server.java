@@ -25,10 +25,19 @@ public final class Server implements AutoCloseable {
     private final SocketFile socket;
     private final ServerSocketChannel listener;
     private final Commands commands;
+    private final Duration requestPatience;
+    private final Duration readerPatience;
     private final Queue<Connection> clients = new ConcurrentLinkedQueue<>();
 
     /** Listens in {@code stateDir}, for a node that was started from {@code file}. */
     public Server(Path stateDir, Path file, NodeParts node) throws IOException {
+        this(stateDir, file, node, REQUEST_PATIENCE, READER_PATIENCE);
+    }
+
+    Server(Path stateDir, Path file, NodeParts node, Duration requestPatience, Duration readerPatience)
+            throws IOException {
+        this.requestPatience = requestPatience;
+        this.readerPatience = readerPatience;
         commands = new Commands(file, node);
         socket = new SocketFile(stateDir);
         listener = socket.listen();
@@ -65,10 +74,10 @@ public final class Server implements AutoCloseable {
 
     private void serve(Connection client) {
         try (client) {
-            Reply reply = new Reply(client.out(READER_PATIENCE));
+            Reply reply = new Reply(client.out(readerPatience));
             String error = null;
             try {
-                commands.run(client.within(REQUEST_PATIENCE, () -> Request.decode(client.in)), reply);
+                commands.run(client.within(requestPatience, () -> Request.decode(client.in)), reply);
             } catch (RuntimeException e) {
                 error = describe(e);
             }

@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.bisup.codec.cause.Cause;
 import org.bisup.codec.cause.Location;
+import org.bisup.config.internal.RetrySpec;
 import org.bisup.config.internal.SoftPvcSpec;
 import org.bisup.config.internal.Timer;
 import org.bisup.stack.internal.NodeParts;
@@ -38,7 +42,7 @@ final class Views {
             case ROUTES -> snapshots.routes().forEach(row -> out.accept(route(row)));
             case PATHS -> snapshots.paths().forEach(row -> out.accept(path(row)));
             case CONNECTIONS -> snapshots.connections(row -> out.accept(connection(row)));
-            case SOFT_PVCS -> snapshots.softPvcs().forEach(row -> out.accept(softPvc(row)));
+            case SOFT_PVCS -> softPvcs(out);
             case ALARMS -> alarms(out);
             case COUNTERS -> snapshots.counters().forEach(row -> out.accept(counter(row)));
             case TIMERS -> Stream.of(Timer.values()).map(this::timer).forEach(out);
@@ -90,15 +94,33 @@ final class Views {
                 .with("multipoint", call.multipoint);
     }
 
+    private void softPvcs(Consumer<Fields> out) {
+        List<SoftPvcRow> pvcs = snapshots.softPvcs();
+        Map<SoftPvcSpec.Endpoint, Long> leaves = pvcs.stream()
+                .filter(pvc -> pvc.spec.multipoint())
+                .collect(Collectors.groupingBy(pvc -> pvc.spec.from(), Collectors.counting()));
+        pvcs.forEach(pvc -> out.accept(softPvc(pvc).with("leaves", leaves.get(pvc.spec.from()))));
+    }
+
     private static Fields softPvc(SoftPvcRow pvc) {
         SoftPvcSpec.Endpoint from = pvc.spec.from();
+        SoftPvcSpec.Endpoint to = pvc.spec.to();
+        String called = to.number().isEmpty() ? to.aesa() : to.number();
+        String diagnostic = HexFormat.of().formatHex(pvc.lastReleaseDiagnostic());
+        RetrySpec retry = pvc.spec.retry();
         return new Fields()
                 .with("name", pvc.spec.name())
                 .with("state", pvc.state)
                 .with("from", from.number() + part(from.vpci(), 0) + part(from.vci(), 0))
-                .with("to", pvc.spec.to().number() + part(pvc.farVpci, 0) + part(pvc.farVci, 0))
+                .with("to", called + part(pvc.farVpci, 0) + part(pvc.farVci, 0))
                 .with("retry-failures", pvc.retryFailures)
-                .with("last-release-cause", pvc.lastReleaseCause);
+                .with("last-release-cause", pvc.lastReleaseCause)
+                .with("location", pvc.lastReleaseCause == 0 ? null : pvc.lastReleaseLocation)
+                .with("diagnostic", diagnostic.isEmpty() ? null : diagnostic)
+                .with("next-try", pvc.nextTryInNs == 0 ? null : seconds(pvc.nextTryInNs))
+                .with("retry-interval", seconds(retry.intervalNs()))
+                .with("retry-limit", retry.limit())
+                .with("alarm-threshold", retry.alarmThreshold());
     }
 
     private static String part(int value, int least) {
@@ -124,9 +146,7 @@ final class Views {
     private Fields timer(Timer timer) {
         return new Fields()
                 .with("name", timer.key())
-                .with(
-                        "seconds",
-                        BigDecimal.valueOf(node.context.nanos(timer), 9).setScale(3, RoundingMode.HALF_UP))
+                .with("seconds", seconds(node.context.nanos(timer)))
                 .with("description", timer.description());
     }
 
@@ -153,6 +173,10 @@ final class Views {
                     .with("location", call.location)
                     .with("location-name", location == null ? null : location.title()));
         }
+    }
+
+    private static BigDecimal seconds(long nanos) {
+        return BigDecimal.valueOf(nanos, 9).setScale(3, RoundingMode.HALF_UP);
     }
 
     private static String ago(long ageNs) {

@@ -95,6 +95,11 @@ final class Compatibility {
         return action == Action.RELEASE_CALL;
     }
 
+    /** Returns why the last message examined was not taken as it came. */
+    Cause cause() {
+        return cause;
+    }
+
     /** Returns whether the sender of that message is to hear of it. */
     boolean hasReport() {
         return count > 0;

@@ -66,6 +66,9 @@ final class IncomingSetUp {
             stale.onReset(nowNs);
         }
         Message iam = compatibility.examine(received, received.hasUnknown() && calls.endsHere(received));
+        if (iam == null) {
+            recordFailure(received, compatibility.cause(), nowNs);
+        }
         if (compatibility.releases()) {
             compatibility.report(beginRejection(peer, remoteId));
             sender.send(peer, sls, nowNs);
@@ -75,7 +78,7 @@ final class IncomingSetUp {
             Cause refusal = check(peer, iam);
             refusal = refusal == null ? accept(peer, sls, remoteId, iam, nowNs) : refusal;
             if (refusal != null) {
-                calls.failures.add(iam, refusal.value(), procedures.location(), nowNs);
+                recordFailure(iam, refusal, nowNs);
                 beginRejection(peer, remoteId).cause(refusal.value(), procedures.location());
                 sender.send(peer, sls, nowNs);
             }
@@ -85,12 +88,18 @@ final class IncomingSetUp {
     /** The second segment of an acknowledged IAM has come, or will not. */
     void onWholeIam(Association association, Message whole, long nowNs) {
         Message iam = compatibility.screen(association, whole, calls.endsHere(whole), nowNs);
-        if (iam != null) {
+        if (iam == null) {
+            recordFailure(whole, compatibility.cause(), nowNs);
+        } else {
             reader.read(iam, traffic);
-
             traffic.negotiated = association.negotiated;
             calls.setUp(association, iam, traffic, nowNs);
         }
+    }
+
+    /** For an IAM that gets no call record, which call control therefore never hears of. */
+    private void recordFailure(Message iam, Cause cause, long nowNs) {
+        calls.failures.add(iam, cause.value(), procedures.location(), nowNs);
     }
 
     private Sender beginRejection(Peer peer, int remoteId) {

@@ -1,17 +1,32 @@
 package org.bisup.stack.internal.call;
 
 import java.util.List;
+import org.bisup.config.internal.RouteSpec;
+import org.jspecify.annotations.Nullable;
 
 /** The outlets for a range of numbers, first choice first. */
 public final class Route {
+    /** The {@code [[route]]} that it was made from, or null for an access. */
+    public final @Nullable RouteSpec spec;
+
+    /** The number of the access that it leads to, or null. */
+    public final @Nullable String access;
+
     final Outlet[] outlets;
 
     /** Whether the number is one of this node's own. */
     final boolean local;
 
-    Route(List<Outlet> outlets, boolean local) {
+    Route(List<Outlet> outlets, @Nullable RouteSpec spec, @Nullable String access) {
         this.outlets = outlets.toArray(Outlet[]::new);
-        this.local = local;
+        this.spec = spec;
+        this.access = access;
+        local = access != null;
+    }
+
+    /** Allocates, so it is not for the signalling thread. */
+    public List<Outlet> outlets() {
+        return List.of(outlets);
     }
 
     /** Returns whether every outlet is down. */

@@ -35,12 +35,12 @@ public final class RoutingTable {
     /** Makes an empty table for a node in the network with this identification, which may be empty. */
     public RoutingTable(String transitNetwork) {
         if (!transitNetwork.isEmpty()) {
-            ownNetwork.addWhole(transitNetwork, new Route(List.of(), false));
+            ownNetwork.addWhole(transitNetwork, new Route(List.of(), null, null));
         }
     }
 
     public void add(RouteSpec spec, List<Outlet> outlets) {
-        Route route = new Route(outlets, false);
+        Route route = new Route(outlets, spec, null);
         switch (spec.key()) {
             case PREFIX -> numbers.addPrefix(spec.prefix(), route);
             case AESA_PREFIX -> aesas.addPrefix(spec.prefix(), route);
@@ -49,7 +49,7 @@ public final class RoutingTable {
     }
 
     public void add(AccessSpec spec, Outlet access) {
-        Route route = new Route(List.of(access), true);
+        Route route = new Route(List.of(access), null, spec.number());
         numbers.addWhole(spec.number(), route);
         if (!spec.aesa().isEmpty()) {
             aesas.addPrefix(spec.aesa().substring(0, OWN_AESA_DIGITS), route);

@@ -1,12 +1,20 @@
 package org.bisup.stack.internal.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bisup.config.internal.RouteSpec;
 import org.bisup.sar.internal.SarCounter;
 import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.call.FailedCalls;
+import org.bisup.stack.internal.call.Outlet;
+import org.bisup.stack.internal.call.Route;
+import org.bisup.stack.internal.path.PathGroup;
+import org.bisup.stack.internal.path.Peer;
 import org.bisup.stack.internal.support.Context;
 import org.bisup.stack.internal.support.Counter;
 
@@ -41,6 +49,28 @@ public final class Snapshots {
 
     public List<SoftPvcRow> softPvcs() {
         return read(node.exchange.softPvcs.list().stream().map(SoftPvcRow::new));
+    }
+
+    /** Analyses a whole address. A part that the call would lack is empty, and the AESA is 40 hex digits. */
+    public RouteQuery route(String number, String aesa, String transitNetwork) {
+        RouteQuery query = new RouteQuery(node.exchange.routes, number, aesa, transitNetwork);
+        node.tasks().run(query);
+        return query;
+    }
+
+    /** Returns a route's choices, in the order that a call tries them. */
+    public List<OutletRow> outlets(Route route) {
+        List<Outlet> outlets = route.outlets();
+        RouteSpec spec = route.spec;
+        if (spec == null) {
+            String access = requireNonNull(route.access);
+            PathGroup paths = requireNonNull(node.exchange.accesses.get(access));
+            return read(Stream.of(new OutletRow(access, outlets.get(0), paths, null)));
+        }
+        return read(IntStream.range(0, outlets.size()).mapToObj(choice -> {
+            Peer peer = node.exchange.peers.get(spec.peers().get(choice));
+            return new OutletRow(peer.spec.name(), outlets.get(choice), peer.paths, peer);
+        }));
     }
 
     /** Gives every call to {@code reader}, on this thread and in constant memory. The rows are used again. */

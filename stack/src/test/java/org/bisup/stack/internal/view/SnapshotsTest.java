@@ -26,6 +26,10 @@ class SnapshotsTest {
                 assertThat(west.routes()).extracting(route -> route.via).containsExactly("north", "south");
                 assertThat(west.paths()).hasSize(10).allMatch(path -> path.usable);
                 assertThat(west.softPvcs()).hasSize(3).allMatch(pvc -> pvc.state == SoftPvc.State.CONNECTED);
+                assertThat(west.outlets(west.route("15550199", "47".repeat(20), "").route))
+                        .hasSize(2)
+                        .allMatch(outlet -> outlet.forChannels == OutletRow.State.AVAILABLE);
+                assertThat(west.route("", "", "1234").route).isNull();
                 assertThat(west.failures().list()).allMatch(call -> "15550199".contentEquals(call.called));
             });
         }
