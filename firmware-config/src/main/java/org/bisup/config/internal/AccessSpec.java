@@ -8,7 +8,7 @@ import java.util.List;
  * @param aesa 40 hex digits, or empty
  * @param allowFrom the calling numbers that may end a soft PVC on any endpoint here
  * @param allow the calling numbers that may end one on some endpoints only
- * @param anyRanges the endpoints that may be assigned to a soft PVC that asks for any; empty for the default
+ * @param anyRanges the endpoints for switched calls and for soft PVCs that ask for any; empty for the default
  * @param autoAnswer whether the node itself answers the calls that are not soft PVCs
  */
 public record AccessSpec(

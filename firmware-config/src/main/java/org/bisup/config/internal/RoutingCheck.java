@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Follows calls and signalling messages from node to node, over every alternative route. */
 final class RoutingCheck {
@@ -139,7 +140,10 @@ final class RoutingCheck {
         Deque<Hop> waiting = new ArrayDeque<>(List.of(new Hop(origin.spec().pointCode(), ORIGIN)));
         Set<Hop> seen = new HashSet<>();
         Set<String> tried = new LinkedHashSet<>();
+        Set<String> gateways = new LinkedHashSet<>();
+        Hop firstChoice = waiting.element();
         boolean leaves = false;
+        boolean arrived = false;
         while (!waiting.isEmpty()) {
             Hop hop = waiting.remove();
             NodeFile file = nodes.get(hop.at);
@@ -158,19 +162,48 @@ final class RoutingCheck {
                     .toList()
                     .indexOf(true);
             if (access >= 0) {
-                farEnd(pvc, place, file.spec().accesses().get(access), file.entry("access", access));
-                return;
+                if (!arrived) {
+                    farEnd(pvc, place, file.spec().accesses().get(access), file.entry("access", access));
+                }
+                arrived = true;
+                continue;
             }
             tried.add(file.node().at("name"));
-            call(hop, key, address).stream().map(Step::to).filter(seen::add).forEach(waiting::add);
+            List<Hop> onward = call(hop, key, address).stream().map(Step::to).toList();
+            List<String> refusals = onward.stream().flatMap(this::gateways).toList();
+            List<Hop> open = onward.stream()
+                    .filter(next -> gateways(next).findAny().isEmpty())
+                    .toList();
+            if (hop.equals(firstChoice) && !open.isEmpty()) {
+                firstChoice = open.get(0);
+            } else if (hop.equals(firstChoice) && !refusals.isEmpty()) {
+                // Earlier nodes do not route round cause 21.
+                found.add(place.mistake("to", "its route has soft-pvcs = false at " + String.join(", ", refusals)));
+                return;
+            }
+            gateways.addAll(refusals);
+            open.stream().filter(seen::add).forEach(waiting::add);
         }
-        if (!leaves) {
+        if (!leaves && !arrived) {
             found.add(place.mistake(
                     "to",
                     "no route leads to an access with the "
                             + (byAesa ? "AESA " + pvc.to().aesa() : "number " + number) + "; tried "
-                            + String.join(", ", tried)));
+                            + String.join(", ", tried)
+                            + (gateways.isEmpty() ? "" : "; soft-pvcs = false at " + String.join(", ", gateways))));
         }
+    }
+
+    /** Returns where either end of a hop refuses soft PVCs: Q.2767.1 6.1.4 and 6.1.5. */
+    private Stream<String> gateways(Hop hop) {
+        return Stream.concat(gateway(hop.from, hop.at), gateway(hop.at, hop.from));
+    }
+
+    private Stream<String> gateway(int node, int toward) {
+        return Stream.ofNullable(nodes.get(node))
+                .flatMap(file -> file.peer(toward).stream()
+                        .filter(peer -> !peer.softPvcs())
+                        .map(peer -> file.entry("peer", peer.index()).at("soft-pvcs")));
     }
 
     private void farEnd(SoftPvcSpec pvc, NodeFile.Place place, AccessSpec access, NodeFile.Place there) {

@@ -91,6 +91,29 @@ class NetworkCheckTest {
         assertThat(NetworkCheck.mistakes(files)).singleElement().asString().contains("already taken at west:");
     }
 
+    /** West goes round a refusal on its own hop, but not round the cause 21 that north sends back. */
+    @ParameterizedTest
+    @CsvSource({
+        "west, 102, ''",
+        "north, 101, ''",
+        "east, 103, ''",
+        "west, 10[23], west:",
+        "north, 104, north:",
+        "east, 102, east:"
+    })
+    void findsAGatewayThatRefusesASoftPvc(String node, String peers, String place) {
+        List<String> mistakes = NetworkCheck.mistakes(Stream.of("west", "north", "south", "east")
+                .map(name -> {
+                    String text = Examples.diamondText(name);
+                    String closed = text.replaceAll("point-code = " + peers, "$0\nsoft-pvcs = false");
+                    return new NodeFile(name.equals(node) ? closed : text, name, Path.of(""));
+                })
+                .toList());
+        assertThat(mistakes)
+                .hasSize(place.isEmpty() ? 0 : 3)
+                .allMatch(line -> line.contains("soft-pvc.to: its route has soft-pvcs = false at " + place));
+    }
+
     private static NodeFile ring(int code) {
         return new NodeFile(ringText(code), "n" + code, Path.of(""));
     }
