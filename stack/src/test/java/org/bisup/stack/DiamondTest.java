@@ -90,6 +90,27 @@ class DiamondTest {
         assertCellsPass();
     }
 
+    /** The route returns just after a failed attempt, or too late for its link to be ready for the next. */
+    @ParameterizedTest
+    @ValueSource(ints = {2200, 1000, 100, 2})
+    void theyHealWithinFiveSecondsOnceBackOffIsAtItsCap(int msBeforeNextTry) {
+        awaitAll(CONNECTED, 1);
+        network.line("east", "to-north").cut();
+        network.line("east", "to-south").cut();
+        network.runFor(Duration.ofSeconds(20));
+        SoftPvc pvc = softPvcs().get(0);
+        int failures = pvc.retryFailures();
+        network.runUntil(() -> pvc.retryFailures() > failures, Duration.ofSeconds(4));
+        long waitNs = pvc.nextTryInNs(network.nowNs());
+        assertThat(waitNs).isBetween(2_240_000_000L, 3_000_000_000L);
+        network.runFor(Duration.ofNanos(waitNs).minusMillis(msBeforeNextTry));
+
+        network.line("east", "to-south").restore();
+
+        awaitAll(CONNECTED, 5);
+        assertCellsPass();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"west", "north", "east"})
     void theNetworkAgreesAgainAfterANodeRestarts(String node) {

@@ -12,6 +12,7 @@ import static org.bisup.codec.bisup.MessageType.REL;
 import static org.bisup.codec.bisup.MessageType.RLC;
 import static org.bisup.codec.bisup.Parameter.ADDITIONAL_ATM_CELL_RATE;
 import static org.bisup.codec.bisup.Parameter.AESA_FOR_CALLED_PARTY;
+import static org.bisup.codec.bisup.Parameter.AESA_FOR_CALLING_PARTY;
 import static org.bisup.codec.bisup.Parameter.ATM_CELL_RATE;
 import static org.bisup.codec.bisup.Parameter.BROADBAND_BEARER_CAPABILITY;
 import static org.bisup.codec.bisup.Parameter.CALLED_SOFT_PVC_ENDPOINT;
@@ -118,6 +119,61 @@ class SoftPvcClausesTest {
         bench.left.sends(call(3, "600", "80 00"));
         bench.left.expects(IAA);
         bench.left.expects(REL).hasCause(34);
+    }
+
+    @Test
+    void switchedCallsKeepToAnyRangesAndLeaveRequiredEndpointsFree() {
+        bench = new Bench("""
+                [[access]]
+                number = "600"
+                allow-from = ["100"]
+                auto-answer = true
+                any-ranges = [{ vpci = 31, min-vci = 40, max-vci = 40 }, { vpci = 31, min-vci = 99, max-vci = 99 }]
+                paths = [{ vpci = 30, port = "customer", vpi = 30 }, { vpci = 31, port = "customer", vpi = 31 }]
+                """).inService();
+        bench.left.sends(iam(1, "600"));
+        bench.left.sends(iam(2, "600"));
+        bench.left.takesAll();
+        assertThat(bench.fabric.crossConnects())
+                .map(connect -> connect.split(" ")[1])
+                .containsExactlyInAnyOrder("0/31/40", "0/31/99");
+        bench.left.sends(iam(3, "600"));
+        bench.left.expects(IAA);
+        bench.left.expects(REL).hasCause(45);
+        bench.left.sends(call(4, "600", "80 02 01 001e 02 0020"));
+        bench.left.expects(IAA);
+        bench.left.expects(ANM);
+    }
+
+    @Test
+    void clause841ALeafDoesNotSupersedeItsSibling() {
+        for (int id = 1; id <= 2; id++) {
+            bench.left.sends(call(id, "500", "80 02 01 0014 02 0023")
+                    .rates(1000, 0)
+                    .with(BROADBAND_BEARER_CAPABILITY, "80 90 81")
+                    .with(LEAF_PARTY_TYPE, "00")
+                    .with(ORIGINATION_CONNECTION_LINK_IDENTIFIER, "0000000" + id)
+                    .with(CALLING_SOFT_PVC_ENDPOINT, "80 01 000a 02 0064"));
+        }
+        assertThat(bench.left.takesAll())
+                .filteredOn(message -> message.type == REL.code())
+                .singleElement()
+                .satisfies(release -> release.isFor(2).hasCause(34));
+    }
+
+    @Test
+    void clause846TheAesaOfTheAccessIsTheCallingOne() {
+        String aesa = "47000580ffe1000000f21a01e30020481a01e400";
+        bench = new Bench("""
+                [[access]]
+                number = "600"
+                aesa = "%s"
+                paths = [{ vpci = 20, port = "customer", vpi = 30 }]
+                """.formatted(aesa)).inService();
+        add(PVC.replace("500", "600"), History.NONE);
+        bench.left.expects(IAM).has(AESA_FOR_CALLING_PARTY, "80 02 83" + aesa);
+        add(PVC.replace("pvc", "plain"), History.NONE);
+        bench.left.expects(IAM).lacks(AESA_FOR_CALLING_PARTY);
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.bisup.stack.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,12 +114,17 @@ public final class Exchange {
         for (RouteSpec route : spec.routes()) {
             filled.add(route, route.peers().stream().map(outlets::get).toList());
         }
+        List<Runnable> ranges = new ArrayList<>();
         for (AccessSpec access : spec.accesses()) {
             PathGroup paths = requireNonNull(accesses.get(access.number()));
             filled.add(access, application.outlet(paths, calledEnd.outlet(access, paths)));
+            ranges.add(paths.prepareAssignable(access.anyRanges()));
         }
         return () -> {
             routes.adopt(filled);
+            for (int i = 0; i < ranges.size(); i++) {
+                ranges.get(i).run();
+            }
             softPvcs.retryCauses(spec.retryCauses());
         };
     }

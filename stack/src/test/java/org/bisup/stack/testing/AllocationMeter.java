@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.sim.SimulatedNetwork;
 
@@ -22,6 +23,14 @@ public final class AllocationMeter implements SimulatedNetwork.Fittings {
         int work = SimulatedNetwork.invoke(node.signalling());
         bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
         return work;
+    }
+
+    /** Counts a command that the signalling thread would run. */
+    public <T> T count(Supplier<T> command) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        T result = command.get();
+        bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
+        return result;
     }
 
     /**

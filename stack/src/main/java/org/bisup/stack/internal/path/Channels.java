@@ -27,15 +27,15 @@ public final class Channels {
             }
             if (!path.admits(traffic)) {
                 outOfService = true;
-            } else if (path.vcis.hasFree() && !path.hasBandwidth(traffic, side)) {
+            } else if (path.canAssign() && !path.hasBandwidth(traffic, side)) {
                 outOfBandwidth = true;
                 // A call that goes out may leave the choice to the far end.
                 if ((side == Side.CALLED || path.spec.assigning())
                         && (closestFit == null || share(path, traffic, side) > share(closestFit, traffic, side))) {
                     closestFit = path;
                 }
-            } else if (path.vcis.hasFree() && path.spec.assigning()) {
-                return take(path, path.vcis.nextFree(), traffic, side);
+            } else if (path.spec.assigning() && path.canAssign()) {
+                return take(path, path.nextAssignable(), traffic, side);
             }
         }
         if (outOfBandwidth) {

@@ -2,6 +2,7 @@ package org.bisup.stack.internal.path;
 
 import java.util.List;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.bisup.config.internal.AccessSpec;
 import org.bisup.config.internal.PathSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,16 @@ public final class PathGroup {
 
     public @Nullable VirtualPath find(int vpci) {
         return byVpci.get(vpci);
+    }
+
+    /** Returns a step for the signalling thread that keeps switched calls to these ranges, if there are any. */
+    public Runnable prepareAssignable(List<AccessSpec.Range> ranges) {
+        AccessSpec.Range[] assignable = ranges.isEmpty() ? null : ranges.toArray(AccessSpec.Range[]::new);
+        return () -> {
+            for (VirtualPath path : paths) {
+                path.assignable = assignable;
+            }
+        };
     }
 
     public boolean hasKind(boolean wholePath) {

@@ -56,6 +56,10 @@ final class VciMap {
         return min + bit;
     }
 
+    boolean hasFree(int first, int last) {
+        return free > 0 && firstFree(Math.max(first - min, 0), Math.min(last - min, size - 1)) >= 0;
+    }
+
     private int firstFree(int from, int to) {
         for (int bit = from; bit <= to; bit = (bit / Long.SIZE + 1) * Long.SIZE) {
             long candidates = ~used[bit / Long.SIZE] >>> bit;

@@ -1,7 +1,9 @@
 package org.bisup.stack.internal.path;
 
+import org.bisup.config.internal.AccessSpec;
 import org.bisup.config.internal.PathSpec;
 import org.bisup.hal.Termination;
+import org.jspecify.annotations.Nullable;
 
 /** A virtual path connection toward a peer or a customer, with the channels and bandwidth taken from it. */
 public final class VirtualPath {
@@ -12,6 +14,9 @@ public final class VirtualPath {
     final VciMap vcis;
     int sendRate;
     int receiveRate;
+
+    /** What this node may pick for a switched call; null for every VCI. */
+    AccessSpec.Range @Nullable [] assignable;
 
     private final boolean wholePath;
     private boolean inService;
@@ -75,6 +80,25 @@ public final class VirtualPath {
     /** Returns a free VCI from {@code first} to {@code last}, in rotation, or -1. */
     public int nextFree(int first, int last) {
         return vcis.nextFree(first, last);
+    }
+
+    boolean canAssign() {
+        return assignable == null ? vcis.hasFree() : openRange(assignable) != null;
+    }
+
+    /** Returns a VCI for a switched call, once {@link #canAssign} has said that there is one. */
+    int nextAssignable() {
+        AccessSpec.Range range = assignable == null ? null : openRange(assignable);
+        return range == null ? vcis.nextFree() : vcis.nextFree(range.minVci(), range.maxVci());
+    }
+
+    private AccessSpec.@Nullable Range openRange(AccessSpec.Range[] ranges) {
+        for (AccessSpec.Range range : ranges) {
+            if (range.vpci() == vpci() && vcis.hasFree(range.minVci(), range.maxVci())) {
+                return range;
+            }
+        }
+        return null;
     }
 
     public int channelsInUse() {

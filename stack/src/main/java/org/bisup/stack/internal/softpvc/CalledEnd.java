@@ -83,7 +83,7 @@ public final class CalledEnd {
                     return Cause.CALL_REJECTED;
                 }
                 Cause fault = check(paths, caller, call.traffic.wholePath);
-                return fault != null ? fault : terminate(call, paths, caller, number, identity(iam), nowNs);
+                return fault != null ? fault : terminate(call, paths, caller, number, identity(call, iam), nowNs);
             }
 
             @Override
@@ -105,9 +105,12 @@ public final class CalledEnd {
         return key;
     }
 
-    /** Tells the soft PVCs of one calling number apart, by their optional calling endpoint. */
-    private long identity(Message iam) {
-        if (!iam.read(callingEndpoint) || callingEndpoint.vpci() == Flyweight.ABSENT) {
+    /**
+     * Tells the soft PVCs of one calling number apart, by their optional calling endpoint. Leaves share theirs, so two
+     * that ask for one endpoint would supersede each other without end.
+     */
+    private long identity(Call call, Message iam) {
+        if (call.traffic.multipoint || !iam.read(callingEndpoint) || callingEndpoint.vpci() == Flyweight.ABSENT) {
             return ANONYMOUS;
         }
         return (long) callingEndpoint.vpci() << 17 | (callingEndpoint.vci() + 1);

@@ -20,7 +20,6 @@ import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
 import org.bisup.stack.internal.path.PathGroup;
 import org.bisup.stack.internal.path.Side;
-import org.bisup.stack.internal.path.Traffic;
 import org.bisup.stack.internal.path.VirtualPath;
 import org.bisup.stack.internal.support.Context;
 import org.jspecify.annotations.Nullable;
@@ -219,11 +218,7 @@ public final class CallingEnd {
 
     /** 8.4.1: each leaf is a call of its own, on the one calling channel. */
     private @Nullable Refusal joinRoot(SoftPvc leaf, SoftPvc sibling) {
-        Traffic own = leaf.definition.traffic();
-        Traffic shared = sibling.definition.traffic();
-        if (own.forwardPeak != shared.forwardPeak
-                || own.forwardMean != shared.forwardMean
-                || own.forwardBasis != shared.forwardBasis) {
+        if (!leaf.definition.hasTrafficOf(sibling.definition)) {
             return Refusal.LEAVES_DIFFER;
         }
         Channel root = requireNonNull(sibling.channel());

@@ -251,6 +251,7 @@ final class Establishment {
             calls.relay(pvc, messages.mod(change.after), nowNs);
         } else {
             endChange(pvc, true, 0, nowNs);
+            pacer.reprioritise(pvc);
         }
         return null;
     }

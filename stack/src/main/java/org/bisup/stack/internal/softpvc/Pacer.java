@@ -32,6 +32,13 @@ final class Pacer {
         (pvc.retryFailures == 0 ? fresh : repeats).add(pvc);
     }
 
+    /** Moves a soft PVC that awaits a first attempt to the lane of its present priority. */
+    void reprioritise(SoftPvc pvc) {
+        if (pvc.lane != null && pvc.lane != parked && pvc.lane != repeats) {
+            queue(pvc);
+        }
+    }
+
     /** Keeps a soft PVC until the next {@link #wake}. */
     void park(SoftPvc pvc) {
         parked.add(pvc);

@@ -35,6 +35,9 @@ public final class SoftPvcIam {
     /** Q.2931 4.5.11: an unknown type of number, in the NSAP plan. */
     private static final String AESA_PLAN = "82";
 
+    /** Q.2931 4.5.13: the same plan, then presentation allowed and network provided. */
+    private static final String CALLING_AESA_PLAN = "0283";
+
     /** Table I.1: release the call, and do so too where broadband meets narrowband. */
     private static final int APPENDIX_I = Instructions.RELEASE_CALL | 0x02 << Byte.SIZE;
 
@@ -84,11 +87,10 @@ public final class SoftPvcIam {
                     .vpci(spec.from().vpci())
                     .vci(spec.from().vci());
         }
-        if (!spec.to().aesa().isEmpty()) {
-            byte[] element = HexFormat.of().parseHex(AESA_PLAN + spec.to().aesa());
-            builder.add(new CarriedElement(Parameter.AESA_FOR_CALLED_PARTY))
-                    .element(new UnsafeBuffer(element), 0, element.length);
-        }
+        aesa(Parameter.AESA_FOR_CALLED_PARTY, AESA_PLAN, spec.to().aesa());
+        node.accesses().stream()
+                .filter(access -> access.number().equals(spec.from().number()))
+                .forEach(access -> aesa(Parameter.AESA_FOR_CALLING_PARTY, CALLING_AESA_PLAN, access.aesa()));
         identify(spec);
         message.wrap(buffer, 0, builder.end(), Edition.ITU_1999);
         return message;
@@ -98,6 +100,14 @@ public final class SoftPvcIam {
         return builder.add(new PartyNumber(parameter))
                 .natureOfAddress(PartyNumber.NATURE_INTERNATIONAL)
                 .numberingPlan(PartyNumber.PLAN_E164);
+    }
+
+    /** 8.4.6. An empty address is left out. */
+    private void aesa(Parameter parameter, String plan, String address) {
+        if (!address.isEmpty()) {
+            byte[] element = HexFormat.of().parseHex(plan + address);
+            builder.add(new CarriedElement(parameter)).element(new UnsafeBuffer(element), 0, element.length);
+        }
     }
 
     private void bearer(SoftPvcSpec spec) {

@@ -37,6 +37,27 @@ class EventLogTest {
     }
 
     @Test
+    void aForgottenSubjectKeepsItsNumberUntilItsEventsAreRead() {
+        log.stateChange(pvc, State.CONNECTED, Reason.ANSWERED, 0, 0);
+        log.forget(pvc);
+        assertThat(log.subject(Kind.SOFT_PVC, "early")).isNotEqualTo(pvc);
+        drain();
+        assertThat(log.subject(Kind.SOFT_PVC, "late")).isEqualTo(pvc);
+        log.stateChange(pvc, State.CONNECTED, Reason.ANSWERED, 0, 0);
+        drain();
+        assertThat(seen.lines)
+                .containsExactly(
+                        "1050 SOFT_PVC telemetry connected answered 0", "1050 SOFT_PVC late connected answered 0");
+    }
+
+    @Test
+    void aSubjectStaysWhileAnyoneHoldsIt() {
+        log.forget(log.subject(Kind.SOFT_PVC, "telemetry"));
+        assertThat(log.subject(Kind.SOFT_PVC, "other")).isNotEqualTo(pvc);
+        assertThat(log.subject(Kind.SOFT_PVC, "telemetry")).isEqualTo(pvc);
+    }
+
+    @Test
     void timesFollowTheDateWhenItIsSet() {
         dateNs = 5_000_000_000L;
         log.message(true, link, msu, 1, 1, -50);
