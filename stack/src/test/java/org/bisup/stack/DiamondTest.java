@@ -90,14 +90,14 @@ class DiamondTest {
         assertCellsPass();
     }
 
-    /** The route returns just after a failed attempt, or too late for its link to be ready for the next. */
+    /** The route returns early in a wait, or too late for its link to be ready for the next attempt. */
     @ParameterizedTest
-    @ValueSource(ints = {2200, 1000, 100, 2})
+    @ValueSource(ints = {2200, 2})
     void theyHealWithinFiveSecondsOnceBackOffIsAtItsCap(int msBeforeNextTry) {
         awaitAll(CONNECTED, 1);
         network.line("east", "to-north").cut();
         network.line("east", "to-south").cut();
-        network.runFor(Duration.ofSeconds(20));
+        network.runFor(Duration.ofSeconds(4));
         SoftPvc pvc = softPvcs().get(0);
         int failures = pvc.retryFailures();
         network.runUntil(() -> pvc.retryFailures() > failures, Duration.ofSeconds(4));

@@ -155,6 +155,7 @@ public final class CallingEnd {
     }
 
     /** Begins a change. New rates for a connection go by MOD (8.4.5), so its outcome may take up to T43b. */
+    @SuppressWarnings("ReferenceEquality") // Any change since it was prepared makes it stale.
     public @Nullable Refusal modify(Change change, long nowNs) {
         if (!change.pvc.active) {
             return Refusal.NOT_ACTIVE;

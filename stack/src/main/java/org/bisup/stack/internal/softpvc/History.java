@@ -17,10 +17,10 @@ public record History(boolean established, int farVpci, int farVci) {
 
     /** One word, so that the signalling thread can publish it whole. */
     static long pack(boolean established, int farVpci, int farVci) {
-        return (established ? 1L : 0L) << 2 * BITS | (long) (farVpci + 1) << BITS | (farVci + 1);
+        return (established ? 1L : 0L) << (2 * BITS) | (long) (farVpci + 1) << BITS | (farVci + 1);
     }
 
     static History unpack(long word) {
-        return new History(word >>> 2 * BITS != 0, ((int) (word >>> BITS) & MASK) - 1, ((int) word & MASK) - 1);
+        return new History(word >>> (2 * BITS) != 0, ((int) (word >>> BITS) & MASK) - 1, ((int) word & MASK) - 1);
     }
 }
