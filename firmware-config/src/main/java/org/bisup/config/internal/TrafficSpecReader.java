@@ -118,6 +118,7 @@ final class TrafficSpecReader {
             why = " (the cell-rate of its access path)";
         }
         Kind<Integer> range = Kind.integer(min, max);
-        return range.where(value -> true, range.allowed().get() + why);
+        String note = why;
+        return new Kind<>(() -> range.allowed().get() + note, range.read());
     }
 }

@@ -15,11 +15,13 @@ import org.bisup.codec.internal.layout.Element.Repeated;
 import org.bisup.codec.internal.layout.Element.Sized;
 import org.bisup.codec.internal.layout.Element.Tagged;
 import org.bisup.codec.internal.layout.Element.Word;
+import org.jspecify.annotations.Nullable;
 
 /** The content of a parameter, as a sequence of elements that must use up its octets exactly. */
 public final class Layout {
     private final List<Element> elements;
     private final Outline outline;
+    private volatile @Nullable List<Field> allFields;
 
     public Layout(Element... elements) {
         this.elements = List.of(elements);
@@ -34,11 +36,16 @@ public final class Layout {
         return outline;
     }
 
-    /** The fields of every branch, in order. This allocates. */
+    /** The fields of every branch, in order. The first call allocates. */
     public List<Field> fields() {
-        return flatten(elements)
-                .flatMap(element -> element instanceof Word word ? word.fields().stream() : Stream.empty())
-                .toList();
+        List<Field> known = allFields;
+        if (known == null) {
+            known = flatten(elements)
+                    .flatMap(element -> element instanceof Word word ? word.fields().stream() : Stream.empty())
+                    .toList();
+            allFields = known;
+        }
+        return known;
     }
 
     /** Every name under which a value can be given: fields that are not derived, digits and octets. This allocates. */
