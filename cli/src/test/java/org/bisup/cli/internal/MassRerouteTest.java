@@ -33,6 +33,8 @@ class MassRerouteTest {
             diamond.edit("west", MassRerouteTest::withSoftPvcs);
             diamond.startHere("east");
             diamond.startHere("west");
+            diamond.awaitLog("north", "started");
+            diamond.await("the last soft PVC", () -> count("soft-pvcs", "name=good9999", "state=connected") == 1);
             diamond.await("every call through north", () -> answeredVia("north") == ROUTABLE);
             diamond.startHere("south");
             diamond.await("south's link", () -> count("links", "name=south/0", "state=available") == 1);

@@ -24,6 +24,7 @@ import static org.bisup.stack.testing.Wire.iam;
 import static org.bisup.stack.testing.Wire.of;
 
 import java.util.HexFormat;
+import java.util.List;
 import org.bisup.stack.testing.Bench;
 import org.bisup.stack.testing.TransitCall;
 import org.bisup.stack.testing.Wire;
@@ -143,6 +144,9 @@ class AddressTest {
 
         assertThat(names(bench.spare.takesAll())).as(why).isEqualTo(tried ? "IAM" : "");
         assertThat(names(bench.left.takesAll())).as(why).isEqualTo(tried ? "" : "REL");
+        assertThat(bench.node.exchange.calls.failures.list())
+                .extracting(failure -> failure.called + " " + failure.cause)
+                .isEqualTo(tried ? List.of() : List.of("200 " + cause));
     }
 
     @Test

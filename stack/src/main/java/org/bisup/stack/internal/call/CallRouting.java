@@ -120,7 +120,9 @@ final class CallRouting {
             if (!hasAnother && call.failure == Cause.NO_ROUTE_TO_DESTINATION) {
                 return false;
             }
-            if (!requests.keep(call, rerouting.crankBack(call, requests.of(call), release))) {
+            // If the release stands, the first IAM stays, to give the record of the failure its numbers.
+            Message again = rerouting.crankBack(call, requests.of(call), release);
+            if (again == null || !requests.keep(call, again)) {
                 return false;
             }
         } else if (retry == Retry.SAME_OUTLET && !call.repeated) {
