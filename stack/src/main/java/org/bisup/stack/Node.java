@@ -69,7 +69,7 @@ public final class Node implements AutoCloseable {
     /**
      * In place of {@link #start}, runs one duty cycle on this thread and returns how much work it did. Call it at
      * least once a millisecond, from one thread, and close the node from that thread too. The first call starts a
-     * thread for the journal, which may wait for the disk and also reads the clock.
+     * thread for the journal, which may wait for the disk and also reads the clock, and one for the state folder.
      *
      * @throws IllegalStateException if the node was started or is closed
      */

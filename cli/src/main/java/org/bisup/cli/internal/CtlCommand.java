@@ -19,7 +19,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "ctl", description = "Reads and changes a running node.")
+@Command(name = "ctl", description = "Reads and changes a running node.", subcommands = SoftPvcCommand.class)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class CtlCommand {
     private static final String JSON = "Prints an array of objects.";

@@ -25,6 +25,7 @@ import org.bisup.config.internal.Examples;
 import org.bisup.config.internal.NodeSpec;
 import org.bisup.stack.Node;
 import org.bisup.stack.internal.NodeAccess;
+import org.bisup.stack.internal.NodeParts;
 
 /** The example diamond in a temporary folder, moved to free loopback ports, with its nodes running. */
 final class Diamond implements AutoCloseable {
@@ -77,7 +78,7 @@ final class Diamond implements AutoCloseable {
     }
 
     /** Runs a node in this process, which is quicker. It answers {@code ctl} if it has a state folder. */
-    void startHere(String name) throws IOException {
+    NodeParts startHere(String name) throws IOException {
         NodeSpec spec = NodeSpec.of(NodeConfig.load(config(name)));
         releasePorts(name);
         Node node = RunCommand.build(config(name), spec);
@@ -86,14 +87,16 @@ final class Diamond implements AutoCloseable {
             here.push(new Server(spec.stateDir(), config(name), NodeAccess.partsOf(node)));
         }
         node.start();
+        return NodeAccess.partsOf(node);
     }
 
     void edit(String node, UnaryOperator<String> change) throws IOException {
         Files.writeString(config(node), change.apply(Files.readString(config(node))));
     }
 
-    Process start(String node) throws IOException {
+    Process start(String node, String... jvmFlags) throws IOException {
         List<String> command = Jvm.bisup("run", config(node));
+        command.addAll(1, List.of(jvmFlags));
         releasePorts(node);
         Process process = new ProcessBuilder(command)
                 .redirectOutput(dir.resolve(node + ".out").toFile())

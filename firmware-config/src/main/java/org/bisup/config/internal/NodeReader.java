@@ -125,7 +125,7 @@ public final class NodeReader {
         if (!section.has("listen")) {
             Kind<Integer> port = Kind.integer(1, 65_535);
             return (file.has("metrics") ? section.required("port", port) : section.optional("port", port))
-                    .map(number -> new InetSocketAddress("127.0.0.1", number))
+                    .flatMap(number -> Kind.ADDRESS.read().apply("127.0.0.1:" + number))
                     .orElse(null);
         }
         if (section.optional("port", Kind.integer(1, 65_535)).isPresent()) {

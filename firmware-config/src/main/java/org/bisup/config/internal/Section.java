@@ -121,6 +121,11 @@ final class Section {
         }
     }
 
+    /** Allows the keys that nobody reads. */
+    void ignoreTheRest() {
+        known.addAll(table.keySet());
+    }
+
     /** Reports the unknown and missing keys, here and in every table read from here. */
     void finish() {
         for (String key : table.keySet()) {

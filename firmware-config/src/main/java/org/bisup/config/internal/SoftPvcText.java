@@ -1,9 +1,12 @@
 package org.bisup.config.internal;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bisup.config.ConfigException;
 import org.bisup.config.internal.TrafficSpec.Figure;
 
 /** Soft PVCs as TOML, apart from their node's file. Reading makes the file's checks, and throws ConfigException. */
@@ -15,21 +18,47 @@ public final class SoftPvcText {
         return NodeReader.parse(toml, sourceName, reader(node)::read);
     }
 
-    /** Reads a text of {@code [[soft-pvc]]} tables, which are also checked against each other. */
+    /** As {@link #read}, for a text that no user has seen: its problems name a key, and no line. */
+    public static SoftPvcSpec readAlone(String toml, NodeSpec node) {
+        try {
+            return read(toml, "", node);
+        } catch (ConfigException e) {
+            throw new ConfigException(e.problems().stream()
+                    .map(problem -> problem.replaceFirst("^:\\d+: ", ""))
+                    .toList());
+        }
+    }
+
+    /** Reads a text of one or more {@code [[soft-pvc]]} tables, which are also checked against each other. */
     public static List<SoftPvcSpec> readAll(String toml, String sourceName, NodeSpec node) {
         SoftPvcReader reader = reader(node);
         return NodeReader.parse(
-                toml,
-                sourceName,
-                file -> file.tables("soft-pvc").stream().map(reader::read).toList());
+                toml, sourceName, file -> tables(file).map(reader::read).toList());
+    }
+
+    /** Returns a file's text, however an editor saved it. */
+    public static String load(Path file) {
+        return SourceText.read(file, new Problems(file.toString()));
+    }
+
+    /** Reads only the names of a file's {@code [[soft-pvc]]} tables. */
+    public static List<String> names(Path file) {
+        return NodeReader.parse(
+                load(file),
+                file.toString(),
+                text -> tables(text).map(SoftPvcText::name).toList());
     }
 
     /** Returns what {@link #read} turns into an equal spec. */
     public static String write(SoftPvcSpec spec) {
+        return write(keys(spec));
+    }
+
+    /** Writes keys whose values are already TOML. */
+    public static String write(Map<String, String> keys) {
         StringBuilder text = new StringBuilder();
-        keys(spec)
-                .forEach((key, value) ->
-                        text.append(key).append(" = ").append(value).append('\n'));
+        keys.forEach(
+                (key, value) -> text.append(key).append(" = ").append(value).append('\n'));
         return text.toString();
     }
 
@@ -46,6 +75,17 @@ public final class SoftPvcText {
         put(keys, "send-calling-endpoint", spec.sendCallingEndpoint(), true);
         retry(keys, spec.retry());
         return keys;
+    }
+
+    private static Stream<Section> tables(Section file) {
+        file.requireSome("soft-pvc", "table headed [[soft-pvc]]");
+        return file.tables("soft-pvc").stream();
+    }
+
+    private static String name(Section table) {
+        String name = table.required("name", Kind.NAME).orElse("");
+        table.ignoreTheRest();
+        return name;
     }
 
     private static SoftPvcReader reader(NodeSpec node) {

@@ -14,6 +14,8 @@ import org.agrona.concurrent.SleepingIdleStrategy;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import org.bisup.config.internal.NodeSpec;
+import org.bisup.stack.internal.provisioning.Provisioning;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,11 +27,15 @@ public final class NodeThreads implements AutoCloseable {
     private final NodeParts parts;
     private final List<AgentRunner> protocolRunners = new ArrayList<>();
     private final AgentRunner journalRunner;
+    private final @Nullable AgentRunner storeRunner;
 
-    /** Starts the threads; or only the journal's, if the caller will {@link #invoke} the other agents. */
+    /** Starts the threads; or only those for the disk, if the caller will {@link #invoke} the other agents. */
     public NodeThreads(NodeParts parts, boolean invoked) {
         this.parts = parts;
         journalRunner = start(parts.journal, "journal", journalIdleStrategy());
+        storeRunner = parts.provisioning.isDurable()
+                ? start(new StoreAgent(), "store", new SleepingMillisIdleStrategy(Provisioning.SAVE_INTERVAL_MS))
+                : null;
         if (invoked) {
             return;
         }
@@ -73,7 +79,7 @@ public final class NodeThreads implements AutoCloseable {
         } catch (Exception e) {
             LOG.warn("{}: the peers could not be told of the stop", parts.spec.name(), e);
         }
-        journalRunner.close();
+        CloseHelper.closeAll(journalRunner, storeRunner);
         parts.provisioning.close();
     }
 
@@ -92,5 +98,20 @@ public final class NodeThreads implements AutoCloseable {
             case YIELD -> new YieldingIdleStrategy();
             case SPIN -> new BusySpinIdleStrategy();
         };
+    }
+
+    /** A sync would hold up the journal's ring, so it has a thread of its own. */
+    private final class StoreAgent implements Agent {
+        /** Reports no work, so that a pause always follows and gathers the next batch. */
+        @Override
+        public int doWork() {
+            parts.provisioning.saveHistories();
+            return 0;
+        }
+
+        @Override
+        public String roleName() {
+            return "store";
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.bisup.stack.internal;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.agrona.concurrent.ManyToOneConcurrentArrayQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,20 @@ public final class Tasks {
         RuntimeException failure = pending.failure;
         if (failure != null) {
             throw failure;
+        }
+    }
+
+    /**
+     * Waits for something that the signalling thread will publish.
+     *
+     * @throws IllegalStateException if the node stops first
+     */
+    public void await(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            if (closed) {
+                throw new IllegalStateException("the node has stopped");
+            }
+            pause.run();
         }
     }
 

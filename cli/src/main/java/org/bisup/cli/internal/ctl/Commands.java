@@ -29,12 +29,13 @@ final class Commands {
             case "route" ->
                 AddressRoute.find(node, request.argument(0), request.argument(1), request.argument(2))
                         .forEach(reply::row);
+            case "soft-pvc" -> reply.text(new SoftPvcCommands(node.provisioning).run(request));
             case "path" -> reply.text(paths.run(request.argument(0), request.argument(1)));
             case "link" -> reply.text(link(request.argument(0), request.argument(1)));
             case "capture-start" -> reply.text(startCapture(Path.of(request.argument(0))));
             case "capture-stop" -> reply.text(stopCapture());
             case "reload" -> {
-                node.provisioning.reload(NodeSpec.of(NodeConfig.load(file)));
+                node.provisioning.reload(NodeSpec.of(NodeConfig.load(file))).forEach(reply::text);
                 reply.text("reloaded " + file);
             }
             default -> throw new Failure("the node has no command " + request.command());

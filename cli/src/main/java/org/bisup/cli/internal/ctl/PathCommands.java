@@ -28,15 +28,16 @@ final class PathCommands {
     }
 
     String run(String action, String name) {
+        if (action.equals("block") || action.equals("unblock")) {
+            // A path that has left the file may still have a block to lift.
+            node.provisioning.setBlocked(name, action.equals("block"));
+            return "path " + name + " is " + action + "ed";
+        }
         PathControl path = node.exchange.maintenance.path(name);
         if (path == null) {
             throw new Failure("there is no path " + name + "; `show paths` lists them");
         }
         switch (action) {
-            case "block", "unblock" -> {
-                node.provisioning.setBlocked(name, action.equals("block"));
-                return "path " + name + " is " + action + "ed";
-            }
             case "reset" -> {
                 begin(name, path::reset);
                 return "path " + name + " is being reset";

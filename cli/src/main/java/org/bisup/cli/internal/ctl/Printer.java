@@ -83,9 +83,12 @@ public final class Printer {
         held.clear();
     }
 
+    /** A string of JSON is one of TOML too. */
+    static String quote(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
     private static String literal(@Nullable Object value) {
-        return value instanceof String text
-                ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'
-                : String.valueOf(value);
+        return value instanceof String text ? quote(text) : String.valueOf(value);
     }
 }

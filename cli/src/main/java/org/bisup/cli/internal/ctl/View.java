@@ -10,6 +10,7 @@ public enum View {
     PATHS,
     CONNECTIONS,
     SOFT_PVCS,
+    CHANGES,
     ALARMS,
     COUNTERS,
     TIMERS,

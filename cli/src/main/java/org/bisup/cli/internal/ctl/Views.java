@@ -18,6 +18,7 @@ import org.bisup.config.internal.SoftPvcSpec;
 import org.bisup.config.internal.Timer;
 import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.call.FailedCalls;
+import org.bisup.stack.internal.provisioning.SoftPvcs;
 import org.bisup.stack.internal.support.Alarms;
 import org.bisup.stack.internal.view.ConnectionRow;
 import org.bisup.stack.internal.view.LinkRow;
@@ -43,6 +44,7 @@ final class Views {
             case PATHS -> snapshots.paths().forEach(row -> out.accept(path(row)));
             case CONNECTIONS -> snapshots.connections(row -> out.accept(connection(row)));
             case SOFT_PVCS -> softPvcs(out);
+            case CHANGES -> node.provisioning.softPvcs.differences().forEach(row -> out.accept(change(row)));
             case ALARMS -> alarms(out);
             case COUNTERS -> snapshots.counters().forEach(row -> out.accept(counter(row)));
             case TIMERS -> Stream.of(Timer.values()).map(this::timer).forEach(out);
@@ -94,12 +96,22 @@ final class Views {
                 .with("multipoint", call.multipoint);
     }
 
+    /** What an operator has seen connected must still count as established after a crash. */
     private void softPvcs(Consumer<Fields> out) {
         List<SoftPvcRow> pvcs = snapshots.softPvcs();
+        node.provisioning.saveHistories();
         Map<SoftPvcSpec.Endpoint, Long> leaves = pvcs.stream()
                 .filter(pvc -> pvc.spec.multipoint())
                 .collect(Collectors.groupingBy(pvc -> pvc.spec.from(), Collectors.counting()));
         pvcs.forEach(pvc -> out.accept(softPvc(pvc).with("leaves", leaves.get(pvc.spec.from()))));
+    }
+
+    private static Fields change(SoftPvcs.Difference difference) {
+        return new Fields()
+                .with("name", difference.name())
+                .with("change", difference.edit())
+                .with("set-aside", difference.setAside())
+                .with("note", difference.note().isEmpty() ? null : difference.note());
     }
 
     private static Fields softPvc(SoftPvcRow pvc) {
@@ -113,6 +125,8 @@ final class Views {
                 .with("state", pvc.state)
                 .with("from", from.number() + part(from.vpci(), 0) + part(from.vci(), 0))
                 .with("to", called + part(pvc.farVpci, 0) + part(pvc.farVci, 0))
+                .with("peak-cell-rate", pvc.spec.forwardPeakCellRate())
+                .with("ever-established", pvc.everEstablished)
                 .with("retry-failures", pvc.retryFailures)
                 .with("last-release-cause", pvc.lastReleaseCause)
                 .with("location", pvc.lastReleaseCause == 0 ? null : pvc.lastReleaseLocation)

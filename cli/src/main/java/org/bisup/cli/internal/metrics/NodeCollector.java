@@ -22,6 +22,7 @@ import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.softpvc.SoftPvc;
 import org.bisup.stack.internal.support.Alarms;
 import org.bisup.stack.internal.support.Counter;
+import org.bisup.stack.internal.view.Snapshots;
 
 /** Reads a node afresh for each scrape, one scrape at a time. */
 final class NodeCollector implements MultiCollector {
@@ -58,10 +59,12 @@ final class NodeCollector implements MultiCollector {
             family.members().forEach(member -> gauge.dataPoint(point(member.up ? 1 : 0, family.noun(), member.name)));
             all.add(gauge.build());
         }
+        int[] counts = new int[SoftPvc.State.values().length];
+        new Snapshots(node).softPvcs().forEach(row -> counts[row.state.ordinal()]++);
         GaugeSnapshot.Builder softPvcs = gauge("soft_pvcs", "Soft PVCs that this node owns, by state");
         for (SoftPvc.State state : SoftPvc.State.values()) {
             softPvcs.dataPoint(
-                    point(states.softPvcs[state.ordinal()], "state", word(state).replace('_', '-')));
+                    point(counts[state.ordinal()], "state", word(state).replace('_', '-')));
         }
         all.add(softPvcs.build());
         all.add(gauge("calls", "Calls in progress")

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.bisup.stack.internal.Exchange;
 import org.bisup.stack.internal.Tasks;
-import org.bisup.stack.internal.softpvc.SoftPvc;
 
 /** One reading of a node's states. It is made on the scraper's thread, and filled in on the signalling thread. */
 final class States implements Tasks.Task {
@@ -23,20 +22,14 @@ final class States implements Tasks.Task {
         }
     }
 
-    private static final int SOFT_PVCS_PER_STEP = 1024;
-
     final List<Family> families;
-    final int[] softPvcs = new int[SoftPvc.State.values().length];
     int calls;
 
     private final Exchange exchange;
-    private final List<SoftPvc> all;
     private final Member[] members;
-    private int next;
 
     States(Exchange exchange) {
         this.exchange = exchange;
-        all = exchange.softPvcs.list();
         families = List.of(
                 new Family("port", "1 if the port is up", members(exchange.ports, p -> p.spec.name(), p -> p.isUp())),
                 new Family(
@@ -65,12 +58,6 @@ final class States implements Tasks.Task {
 
     @Override
     public boolean step(long nowNs) {
-        for (int end = Math.min(all.size(), next + SOFT_PVCS_PER_STEP); next < end; next++) {
-            softPvcs[all.get(next).state().ordinal()]++;
-        }
-        if (next < all.size()) {
-            return false;
-        }
         for (Member member : members) {
             member.up = member.probe.getAsBoolean();
         }

@@ -82,9 +82,11 @@ public final class Channels {
 
     /** Changes a channel's bandwidth. Returns false, and changes nothing, if its path has no room. */
     public boolean rebook(Channel channel, int forward, int backward, Side side) {
+        boolean grows = side.sent(forward, backward) > channel.sendRate
+                || side.received(forward, backward) > channel.receiveRate;
         return channel.standing
                 ? forward <= channel.receiveRate && backward <= channel.sendRate
-                : book(channel, forward, backward, side);
+                : !(grows && channel.path().frozen) && book(channel, forward, backward, side);
     }
 
     /** As {@link #rebook}, for the calling channel of a soft PVC. From now on only this changes its bandwidth. */

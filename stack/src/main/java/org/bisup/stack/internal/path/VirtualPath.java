@@ -14,6 +14,7 @@ public final class VirtualPath {
     final VciMap vcis;
     int sendRate;
     int receiveRate;
+    boolean frozen;
 
     /** What this node may pick for a switched call; null for every VCI. */
     AccessSpec.Range @Nullable [] assignable;
@@ -46,7 +47,12 @@ public final class VirtualPath {
 
     /** As {@link #isUsable}, but a test call may pass a block. */
     boolean admits(Traffic traffic) {
-        return isUsable() || (inService && traffic.testCall);
+        return !frozen && (isUsable() || (inService && traffic.testCall));
+    }
+
+    /** While soft PVCs hand its channels and bandwidth to one another, no call may take any. */
+    public void frozen(boolean frozen) {
+        this.frozen = frozen;
     }
 
     public void inService(boolean inService) {

@@ -11,10 +11,15 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Changes a running node, from any thread but the signalling thread. A method that returns has synced its change to
- * the disk and applied it. One that throws {@link RefusedException} has changed nothing.
+ * the disk and applied it. One that throws {@link RefusedException} has changed nothing, unless it says so.
  */
 public final class Provisioning implements AutoCloseable {
+    /** How often a running node calls {@link #saveHistories}. */
+    public static final long SAVE_INTERVAL_MS = 100;
+
     private static final Logger LOG = LoggerFactory.getLogger(Provisioning.class);
+
+    public final SoftPvcs softPvcs;
 
     private final Context context;
     private final Exchange exchange;
@@ -23,6 +28,7 @@ public final class Provisioning implements AutoCloseable {
     private final Holds holds;
     private final List<String> notices = new ArrayList<>();
     private volatile NodeSpec file;
+    private volatile boolean savingFails;
 
     /** Applies what the store holds, before the signalling thread starts. */
     public Provisioning(Context context, Exchange exchange, Tasks tasks, Store store, long nowNs) {
@@ -34,7 +40,9 @@ public final class Provisioning implements AutoCloseable {
         notices.addAll(store.notices());
         holds = new Holds(exchange, store);
         holds.restore(notices::add, nowNs);
-        notices.forEach(notice -> LOG.warn("{}: {}", context.spec.name(), notice));
+        softPvcs = new SoftPvcs(context, exchange.softPvcs, tasks, store);
+        softPvcs.restore(file, notices::add, nowNs);
+        notices.forEach(this::warn);
     }
 
     /** Returns false for a node with no state folder, whose changes last only until it stops. */
@@ -62,12 +70,25 @@ public final class Provisioning implements AutoCloseable {
         tasks.run(holds.setInService(link, inService));
     }
 
-    /** Adopts a new configuration file, or refuses it whole and names each key that needs a restart. */
-    public synchronized void reload(NodeSpec next) {
+    /**
+     * Adopts a new configuration file, or refuses it whole and names each key that needs a restart and each soft PVC
+     * that does not fit.
+     *
+     * @return where the node's soft PVCs are still not as the file would have them
+     */
+    public List<String> reload(NodeSpec next) {
+        // No reload changes these keys, so the one that is compared need not be the last.
         List<String> keys = RestartKeys.between(file, next);
         if (!keys.isEmpty()) {
             throw new RefusedException("nothing was reloaded; these need a restart: " + String.join(", ", keys));
         }
+        List<String> remarks = new ArrayList<>();
+        softPvcs.reload(next, () -> adopt(next), remarks::add);
+        remarks.forEach(this::warn);
+        return remarks;
+    }
+
+    private void adopt(NodeSpec next) {
         Runnable routes = exchange.prepareRoutes(next);
         Runnable timers = context.prepareTimers(next);
         tasks.run(nowNs -> {
@@ -79,9 +100,28 @@ public final class Provisioning implements AutoCloseable {
         file = next;
     }
 
+    /** Syncs, in one record, which soft PVCs have been established and where. What fails is kept for the next call. */
+    public void saveHistories() {
+        softPvcs.collectHistories();
+        try {
+            store.flush();
+            savingFails = false;
+        } catch (RefusedException e) {
+            if (!savingFails) {
+                warn("which soft PVCs are established is not being stored: " + e.getMessage());
+            }
+            savingFails = true;
+        }
+    }
+
     /** Gives up the state folder, once the signalling thread has stopped. */
     @Override
-    public synchronized void close() {
+    public void close() {
+        saveHistories();
         store.close();
+    }
+
+    private void warn(String notice) {
+        LOG.warn("{}: {}", context.spec.name(), notice);
     }
 }

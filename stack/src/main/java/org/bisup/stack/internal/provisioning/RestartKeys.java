@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class RestartKeys {
     private static final Set<String> LIVE = Set.of(
             "NodeSpec.routes",
+            "NodeSpec.softPvcs",
             "NodeSpec.retryCauses",
             "AccessSpec.allow",
             "AccessSpec.allowFrom",
@@ -34,8 +35,6 @@ final class RestartKeys {
     private static final Map<String, String> KEYS = Map.of(
             "ports",
             "port",
-            "softPvcs",
-            "soft-pvc",
             "peers",
             "peer",
             "accesses",

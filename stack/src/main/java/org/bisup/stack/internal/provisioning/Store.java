@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A map of texts that survives a crash, and the lock on its state folder. For one thread at a time. */
+/** A map of texts that survives a crash, and the lock on its state folder. Any thread may use it. */
 public final class Store implements AutoCloseable {
     /** The value of a key that is not there. Writing it deletes the key. */
     static final String NONE = "";
@@ -23,6 +23,7 @@ public final class Store implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Store.class);
 
     private final Map<String, String> entries = new LinkedHashMap<>();
+    private final Map<String, String> unsaved = new LinkedHashMap<>();
     private final List<String> notices = new ArrayList<>();
     private final @Nullable FolderLock lock;
     private final @Nullable StoreFile file;
@@ -72,12 +73,12 @@ public final class Store implements AutoCloseable {
         return List.copyOf(notices);
     }
 
-    String get(String key) {
+    synchronized String get(String key) {
         return entries.getOrDefault(key, NONE);
     }
 
     /** Returns the entries whose keys have this prefix, without it, oldest first. */
-    Map<String, String> under(String prefix) {
+    synchronized Map<String, String> under(String prefix) {
         Map<String, String> found = new LinkedHashMap<>();
         entries.forEach((key, value) -> {
             if (key.startsWith(prefix)) {
@@ -87,24 +88,40 @@ public final class Store implements AutoCloseable {
         return found;
     }
 
+    /** Makes changes that nobody waits for. They reach the disk with the next {@link #write} or {@link #flush}. */
+    synchronized void defer(Map<String, String> changes) {
+        Map<String, String> batch = effective(changes);
+        if (file != null) {
+            unsaved.putAll(batch);
+        }
+        apply(batch);
+    }
+
+    synchronized void flush() {
+        if (!closed && !unsaved.isEmpty()) {
+            write(Map.of());
+        }
+    }
+
     /**
      * Makes all of the changes, and returns once they are on the disk.
      *
      * @throws RefusedException if none was made
      */
-    void write(Map<String, String> changes) {
+    synchronized void write(Map<String, String> changes) {
         if (closed) {
             throw new RefusedException("the node has stopped");
         }
-        Map<String, String> batch = new LinkedHashMap<>(changes);
-        batch.entrySet().removeIf(change -> change.getValue().equals(get(change.getKey())));
+        Map<String, String> batch = new LinkedHashMap<>(unsaved);
+        batch.putAll(effective(changes));
         if (file != null && !batch.isEmpty()) {
             try {
                 file.append(batch);
             } catch (IOException e) {
-                throw new RefusedException("nothing was changed: cannot write " + file.path + ": " + e.getMessage(), e);
+                throw new RefusedException("cannot write " + file.path + ": " + e.getMessage(), e);
             }
         }
+        unsaved.clear();
         apply(batch);
         if (file != null && file.length() > 2 * liveOctets + SLACK_OCTETS) {
             try {
@@ -113,6 +130,12 @@ public final class Store implements AutoCloseable {
                 LOG.warn("{} is whole, but could not be compacted: {}", file.path, e.getMessage());
             }
         }
+    }
+
+    private Map<String, String> effective(Map<String, String> changes) {
+        Map<String, String> batch = new LinkedHashMap<>(changes);
+        batch.entrySet().removeIf(change -> change.getValue().equals(get(change.getKey())));
+        return batch;
     }
 
     private void apply(Map<String, String> batch) {
@@ -124,7 +147,7 @@ public final class Store implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         closed = true;
         if (lock != null) {
             lock.close();

@@ -40,7 +40,6 @@ public final class CallingEnd {
     /** One leaf of each multipoint soft PVC, by the termination of its calling endpoint. */
     private final Long2ObjectHashMap<SoftPvc> roots;
 
-    /** Provisions the soft PVCs of the configuration. */
     public CallingEnd(
             Context context,
             CallControl calls,
@@ -58,19 +57,15 @@ public final class CallingEnd {
         // Roomy enough never to grow.
         roots = new Long2ObjectHashMap<>(2 * capacity, 0.65f);
         establishment = new Establishment(context, calls, routes, channels, table);
-        for (SoftPvcSpec spec : context.spec.softPvcs()) {
-            SoftPvc pvc = prepare(spec, History.NONE);
-            Refusal refusal = add(pvc);
-            if (refusal != null) {
-                throw new IllegalArgumentException(
-                        "soft PVC " + spec.name() + " does not fit on path " + pvc.path.name + ": " + refusal.text());
-            }
-        }
     }
 
     /** Returns how many soft PVCs a node can hold. */
     public static int capacity(NodeSpec node) {
         return node.accesses().isEmpty() ? 0 : Math.min(node.limit(Limit.SOFT_PVCS), node.limit(Limit.CONNECTIONS));
+    }
+
+    int capacity() {
+        return capacity(context.spec);
     }
 
     /**

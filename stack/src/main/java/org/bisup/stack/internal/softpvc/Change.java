@@ -38,6 +38,19 @@ public final class Change {
                 && old.traffic().sustainableClp0() == next.traffic().sustainableClp0();
     }
 
+    public SoftPvc pvc() {
+        return pvc;
+    }
+
+    public SoftPvcSpec before() {
+        return before.spec();
+    }
+
+    /** Returns false if it changes a key that {@link Refusal#NOT_MODIFIABLE} names. */
+    public boolean isPossible() {
+        return possible;
+    }
+
     public Outcome outcome() {
         return outcome;
     }

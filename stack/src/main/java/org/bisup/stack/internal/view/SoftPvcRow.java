@@ -16,6 +16,7 @@ public final class SoftPvcRow extends Row {
     /** What is left of T44b, or 0 if it is not running. */
     public long nextTryInNs;
 
+    public boolean everEstablished;
     public int farVpci;
     public int farVci;
 
@@ -41,6 +42,7 @@ public final class SoftPvcRow extends Row {
         lastReleaseLocation = pvc.lastReleaseLocation();
         diagnosticLength = pvc.lastReleaseDiagnostic(diagnostic);
         nextTryInNs = pvc.nextTryInNs(nowNs);
+        everEstablished = pvc.everEstablished();
         farVpci = pvc.farVpci();
         farVci = pvc.farVci();
     }

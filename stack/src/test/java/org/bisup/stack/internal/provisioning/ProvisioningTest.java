@@ -3,75 +3,13 @@ package org.bisup.stack.internal.provisioning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import org.bisup.config.internal.Examples;
-import org.bisup.config.internal.NodeReader;
 import org.bisup.config.internal.NodeSpec;
 import org.bisup.config.internal.Timer;
 import org.bisup.stack.Node;
-import org.bisup.stack.internal.NodeParts;
 import org.bisup.stack.internal.mtp3.SignallingLink;
-import org.bisup.stack.internal.sim.SimulatedNetwork;
-import org.bisup.stack.internal.softpvc.SoftPvc;
-import org.bisup.stack.internal.support.Counter;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ProvisioningTest {
-    @TempDir
-    Path folder;
-
-    private SimulatedNetwork network;
-
-    private NodeSpec file(UnaryOperator<String> edit) {
-        return NodeReader.parse(edit.apply(Examples.diamondText("west")), "west.toml", folder);
-    }
-
-    /** Starts the diamond, or starts it again, with west's file edited. */
-    private Provisioning start(UnaryOperator<String> edit) {
-        stop();
-        List<NodeSpec> specs = new ArrayList<>(Examples.diamond());
-        specs.set(0, file(edit));
-        network = new SimulatedNetwork(specs, 1);
-        settle();
-        return west().provisioning;
-    }
-
-    private Provisioning start() {
-        return start(text -> text);
-    }
-
-    @AfterEach
-    void stop() {
-        if (network != null) {
-            network.close();
-        }
-    }
-
-    private void settle() {
-        network.runFor(Duration.ofSeconds(5));
-    }
-
-    private NodeParts west() {
-        return network.node("west");
-    }
-
-    private List<String> connected() {
-        return west().exchange.softPvcs.list().stream()
-                .filter(pvc -> pvc.state() == SoftPvc.State.CONNECTED)
-                .map(pvc -> pvc.spec().name())
-                .toList();
-    }
-
-    private long attempts() {
-        return west().context.counters.get(Counter.SOFT_PVC_ATTEMPTS);
-    }
-
+class ProvisioningTest extends WestOfTheDiamond {
     @Test
     void blocksAndLinkHoldsSurviveARestartAndThePeerHearsOfThem() {
         Provisioning west = start();

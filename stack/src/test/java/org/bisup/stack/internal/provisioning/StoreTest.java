@@ -86,7 +86,11 @@ class StoreTest {
         try (InputStream fixture = StoreTest.class.getResourceAsStream("format-1")) {
             Files.copy(fixture, file());
         }
-        assertThat(reopen()).isEqualTo(Map.of("path/north/2", "blocked", "link/south/0", "out-of-service"));
+        assertThat(reopen())
+                .containsAllEntriesOf(Map.of("path/north/2", "blocked", "link/south/0", "out-of-service"))
+                .containsEntry("soft-pvc/wholesale", "removed")
+                .doesNotContainKey("path/north/1")
+                .hasSize(10);
     }
 
     @Test
