@@ -1,5 +1,7 @@
 package org.bisup.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -22,6 +24,11 @@ final class Jmh {
 
     static double median(RunResult result) {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    /** Returns an auxiliary counter, summed over the measured iterations. */
+    static double total(RunResult result, String name) {
+        return requireNonNull(result.getSecondaryResults().get(name)).getScore();
     }
 
     /** Runs the benchmark, timed in nanoseconds for each operation. */

@@ -69,19 +69,15 @@ public class SignallingBenchmark {
     static Comparison measure() throws RunnerException {
         RunResult loaded = Jmh.run(SignallingBenchmark.class, "transit", Map.of());
         double alone = Jmh.nanos(SignallingBenchmark.class, "transit", Map.of("inFlight", "1"));
-        double cellsPerCall = total(loaded, "cells") / total(loaded, "calls");
+        double cellsPerCall = Jmh.total(loaded, "cells") / Jmh.total(loaded, "calls");
         String note = String.format(
                 Locale.ROOT,
                 "%.2f inbound cells a call, 32 calls in flight; %.0f ns with one in flight.%n"
                         + "The journal's ring was full for %.2f events a call, out of 10.",
                 cellsPerCall,
                 alone,
-                total(loaded, "droppedEvents") / total(loaded, "calls"));
+                Jmh.total(loaded, "droppedEvents") / Jmh.total(loaded, "calls"));
         return new Comparison(Jmh.median(loaded), cellsPerCall * 1e9 / STM4_CELLS_PER_SECOND, note);
-    }
-
-    private static double total(RunResult result, String name) {
-        return requireNonNull(result.getSecondaryResults().get(name)).getScore();
     }
 
     @Setup
