@@ -76,7 +76,7 @@ class AddressTest {
         bench.left.sends(toAesa(softPvcIam(1), OWN_AESA + "7f"));
 
         bench.left.expects(IAA);
-        bench.left.expects(ANM).has(CALLED_SOFT_PVC_ENDPOINT, "80 04 01 0016 02 0020");
+        bench.left.expects(ANM).has(CALLED_SOFT_PVC_ENDPOINT, "80 04 01 0016 02 0024");
     }
 
     @ParameterizedTest
