@@ -44,6 +44,13 @@
     <finalName>bisup</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests run whole nodes for seconds, and the second compiler would take one of their cores. -->
+          <argLine>${jvm.flags} -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
