@@ -1,6 +1,7 @@
 package org.bisup.stack.internal.path;
 
 import java.util.concurrent.TimeUnit;
+import org.bisup.config.internal.Limit;
 import org.bisup.hal.SwitchFabric;
 import org.bisup.hal.SwitchFabric.Result;
 import org.bisup.stack.internal.support.Alarm;
@@ -23,14 +24,17 @@ final class Orphans extends Timeout implements SwitchFabric.Visitor {
     /** Hardware may take a moment to become ready. */
     private static final int TRIES_BEFORE_ALARM = 10;
 
-    /** A visitor may not change the fabric, so ends are noted first, this many at a time. */
-    private static final int BATCH = 4096;
+    /** A visitor may not change the fabric, so ends are noted first, at least this many at a time. */
+    private static final int MIN_BATCH = 4096;
+
+    /** Each batch costs a whole listing, so a large fabric gets larger batches and not more of them. */
+    private static final int MAX_BATCHES = 16;
 
     private final Context context;
     private final SwitchFabric fabric;
     private final Alarm alarm;
-    private final long[] roots = new long[BATCH];
-    private final long[] leaves = new long[BATCH];
+    private final long[] roots;
+    private final long[] leaves;
     private Fault fault = Fault.LIST_REFUSED;
     private int noted;
     private int tries;
@@ -40,6 +44,8 @@ final class Orphans extends Timeout implements SwitchFabric.Visitor {
         this.context = context;
         this.fabric = fabric;
         alarm = context.alarm("orphans");
+        roots = new long[Math.max(MIN_BATCH, context.spec.limit(Limit.CONNECTIONS) / MAX_BATCHES)];
+        leaves = new long[roots.length];
         context.timers.start(this, 0, context.startNs);
     }
 
@@ -66,7 +72,7 @@ final class Orphans extends Timeout implements SwitchFabric.Visitor {
 
     @Override
     public void onCrossConnect(long root, long leaf, int forwardCellRate, int backwardCellRate) {
-        if (noted < BATCH) {
+        if (noted < roots.length) {
             roots[noted] = root;
             leaves[noted++] = leaf;
         }
