@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import net.openhft.chronicle.queue.ChronicleQueue;
-import net.openhft.chronicle.queue.ExcerptTailer;
-import net.openhft.chronicle.wire.DocumentContext;
+import net.openhft.chronicle.bytes.Bytes;
+import net.openhft.chronicle.wire.BinaryWire;
 import net.openhft.chronicle.wire.Wire;
 
 /** Reads the journal in a state folder, whether its node is running, stopped or was killed. It changes nothing. */
@@ -41,10 +40,10 @@ public final class JournalReader {
                 if (Segments.isReady(segment)) {
                     reader.readSegment(segment);
                 }
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException e) {
                 // A running node may have removed the segment meanwhile, which is no damage.
                 if (Segments.isReady(segment)) {
-                    damage.add(segment + ": " + (e instanceof IOException ? e.getMessage() : "is damaged: " + e));
+                    damage.add(segment + ": " + e.getMessage());
                 }
             }
         }
@@ -54,14 +53,17 @@ public final class JournalReader {
     }
 
     private void readSegment(Path segment) throws IOException {
-        try (ChronicleQueue queue = Segments.queue(segment).readOnly(true).build();
-                ExcerptTailer tailer = queue.createTailer()) {
-            while (true) {
-                try (DocumentContext document = tailer.readingDocument()) {
-                    if (!document.isPresent()) {
-                        return;
-                    }
-                    readBatch(document.wire());
+        Path file = segment.resolve(Segments.QUEUE_FILE);
+        if (Files.notExists(file)) {
+            throw new IOException("is damaged: it lacks " + Segments.QUEUE_FILE);
+        }
+        try (Documents documents = new Documents(file)) {
+            for (byte[] document = documents.next(); document != null; document = documents.next()) {
+                try {
+                    readBatch(new BinaryWire(Bytes.wrapForRead(document)));
+                } catch (RuntimeException e) {
+                    // Its message may quote any octets of the file.
+                    throw new IOException("is damaged: the batch at octet " + documents.start() + " cannot be read", e);
                 }
             }
         }
@@ -74,7 +76,8 @@ public final class JournalReader {
                     "is in journal format " + version + ", and this release reads format " + Segments.FORMAT_VERSION);
         }
         String node = Objects.requireNonNull(wire.read(Segments.NODE_FIELD).text(), "no node name");
-        byte[] events = Objects.requireNonNull(wire.read(Segments.EVENTS_FIELD).bytes(), "no events");
-        Batch.replay(events, listeners.computeIfAbsent(node, listenerForNode));
+        EventListener listener = listeners.computeIfAbsent(node, listenerForNode);
+        // Unlike bytes(), this checks the stored length before it allocates.
+        wire.read(Segments.EVENTS_FIELD).bytes(events -> Batch.replay(events.toByteArray(), listener));
     }
 }

@@ -22,6 +22,9 @@ final class Segments {
     static final String NODE_FIELD = "node";
     static final String EVENTS_FIELD = "events";
 
+    /** Chronicle names the file after the day, on the stopped clock of {@link #queue}. */
+    static final String QUEUE_FILE = "19700101F.cq4";
+
     /** A queue's file grows by this much at a time. A document may fill a quarter of it. */
     static final int BLOCK_SIZE = 1 << 20;
 

@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JournalFilesTest {
     private static final long LIMIT = JournalWriter.MIN_LIMIT_BYTES;
@@ -150,6 +153,32 @@ class JournalFilesTest {
         Transcript seen = new Transcript();
         assertThatThrownBy(() -> JournalReader.read(dir, node -> seen)).hasMessageContaining("0000000001: is damaged");
         assertThat(seen.lines).containsExactly("2 link sent 89");
+    }
+
+    /** The first document with events begins at octet 65,808. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 100, 4096, 65_808, 65_820})
+    void aQueueThatIsCutShortIsNamed(int length) throws IOException {
+        Path file = queueWithOneEvent();
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), length));
+        assertThatThrownBy(() -> Transcript.stored(dir))
+                .hasMessageEndingWith("0000000001: is damaged: its queue is cut short after " + length + " octets");
+    }
+
+    @Test
+    void aQueueThatNeverReachedTheDiskIsNamed() throws IOException {
+        Path file = queueWithOneEvent();
+        Files.write(file, new byte[Segments.BLOCK_SIZE]);
+        assertThatThrownBy(() -> Transcript.stored(dir)).hasMessageEndingWith("its queue has no header");
+        Files.delete(file);
+        assertThatThrownBy(() -> Transcript.stored(dir)).hasMessageEndingWith("it lacks 19700101F.cq4");
+    }
+
+    private Path queueWithOneEvent() throws IOException {
+        try (JournalWriter writer = new JournalWriter(dir, "west", LIMIT)) {
+            send(writer, 1);
+        }
+        return dir.resolve("journal/0000000001/19700101F.cq4");
     }
 
     @Test
