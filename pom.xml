@@ -20,6 +20,7 @@
     <module>cli</module>
     <module>dist</module>
     <module>benchmarks</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
