@@ -23,6 +23,7 @@ public final class Benchmarks implements Callable<Integer> {
             new Row("sar-vs-floor", "ns/cell", 1.5, SarBenchmark::measure),
             new Row("sscop-vs-linux-atm", "ns/SDU", 0.5, SscopBenchmark::measure),
             new Row("signalling-vs-stm4", "ns/call", 1, SignallingBenchmark::measure),
+            new Row("scale-1m-vs-1k", "ns/call", 2, ScaleBenchmark::measure),
             new Row("calls-vs-libss7", "ns/call", 0.2, CallsBenchmark::measure));
 
     private static final String LINE = "%-24s %9s %9s  %-8s %6s %6s  %s%n";

@@ -2,25 +2,9 @@ package org.bisup.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.agrona.IoUtil;
-import org.agrona.concurrent.AgentRunner;
-import org.agrona.concurrent.OffsetEpochNanoClock;
-import org.bisup.config.internal.NodeSpec;
-import org.bisup.config.internal.PortSpec;
-import org.bisup.hal.CellPort;
-import org.bisup.stack.internal.NodeParts;
-import org.bisup.stack.internal.NodeThreads;
-import org.bisup.stack.internal.Usage;
-import org.bisup.stack.internal.provisioning.Store;
-import org.bisup.stack.internal.sim.CallChain;
-import org.bisup.stack.internal.sim.SimulatedNetwork;
-import org.bisup.stack.internal.support.Counter;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -47,7 +31,6 @@ import org.openjdk.jmh.runner.RunnerException;
 @Measurement(iterations = 8, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class SignallingBenchmark {
     private static final double STM4_CELLS_PER_SECOND = 1_412_830;
-    private static final int CALLS = 20_000;
 
     /** What the timed node did, summed over the measured iterations. */
     @State(Scope.Thread)
@@ -61,10 +44,7 @@ public class SignallingBenchmark {
     @Param("32")
     int inFlight;
 
-    private final Tape tape = new Tape();
-    private @Nullable Rig rig;
-
-    private record Rig(CallChain chain, NodeParts twin, AgentRunner journal, Path stateDir) {}
+    private @Nullable Twin twin;
 
     static Comparison measure() throws RunnerException {
         RunResult loaded = Jmh.run(SignallingBenchmark.class, "transit", Map.of());
@@ -82,58 +62,28 @@ public class SignallingBenchmark {
 
     @Setup
     public void start() throws Exception {
-        Path stateDir = Files.createTempDirectory("bisup-benchmark");
-        NodeSpec spec = CallChain.transitSpec().withStateDir(stateDir);
-        List<CellPort> ports = spec.ports().stream().map(port -> tape.playing()).toList();
-        NodeParts twin = new NodeParts(
-                spec,
-                Store.open(stateDir),
-                ports,
-                NodeParts.softwareFabric(spec),
-                tape::nowNs,
-                new OffsetEpochNanoClock());
-        AgentRunner journal =
-                new AgentRunner(NodeThreads.journalIdleStrategy(), Throwable::printStackTrace, null, twin.journal);
-        AgentRunner.startOnThread(journal);
-        CallChain chain = new CallChain(inFlight, new SimulatedNetwork.Fittings() {
-            @Override
-            public CellPort port(NodeSpec node, PortSpec portSpec, CellPort port) {
-                return node.name().equals(spec.name()) ? tape.recording(port) : port;
-            }
-        });
-        tape.play(twin);
-        rig = new Rig(chain, twin, journal, stateDir);
+        twin = new Twin(inFlight, 0);
     }
 
     @Setup(Level.Invocation)
     public void recordCalls() {
-        requireNonNull(rig).chain.run(CALLS);
+        requireNonNull(twin).record(Twin.CALLS);
     }
 
     @Benchmark
-    @OperationsPerInvocation(CALLS)
+    @OperationsPerInvocation(Twin.CALLS)
     public void transit(Totals totals) throws Exception {
-        NodeParts twin = requireNonNull(rig).twin;
-        long cells = tape.cells();
-        long dropped = twin.context.log.dropped();
-        long answered = twin.context.counters.get(Counter.CALLS_ANSWERED);
-        tape.play(twin);
-        if (twin.context.counters.get(Counter.CALLS_ANSWERED) != answered + CALLS) {
-            throw new IllegalStateException("the timed node did not complete every call");
-        }
-        totals.calls += CALLS;
-        totals.cells += tape.cells() - cells;
-        totals.droppedEvents += twin.context.log.dropped() - dropped;
+        Twin timed = requireNonNull(twin);
+        long cells = timed.cells();
+        long dropped = timed.droppedEvents();
+        timed.play();
+        totals.calls += Twin.CALLS;
+        totals.cells += timed.cells() - cells;
+        totals.droppedEvents += timed.droppedEvents() - dropped;
     }
 
     @TearDown
     public void stop() {
-        Rig stopped = requireNonNull(rig);
-        stopped.journal.close();
-        stopped.twin.provisioning.close();
-        IoUtil.delete(stopped.stateDir.toFile(), true);
-        if (!stopped.twin.exchange.usage().equals(Usage.NONE)) {
-            throw new IllegalStateException("the timed node still holds " + stopped.twin.exchange.usage());
-        }
+        requireNonNull(twin).close();
     }
 }
