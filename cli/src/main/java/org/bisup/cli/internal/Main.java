@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             CtlCommand.class,
             LoadCommand.class,
+            SimulateCommand.class,
             DecodeCommand.class,
             EncodeCommand.class,
             TraceCommand.class,

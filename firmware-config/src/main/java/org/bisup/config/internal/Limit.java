@@ -15,6 +15,7 @@ public enum Limit {
     HOLD_BUFFER(1 << 18, 1 << 14, 1 << 30, "Octets for each peer's messages while they change link or route"),
     CELL_RING(1 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in each ring of signalling cells"),
     EVENT_RING(4 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in the ring that feeds the journal"),
+    APPLICATION_RING(2 << 20, 1 << 16, 1 << 30, Form.POWER_OF_TWO, "Octets in each ring to and from the application"),
     SSCOP_MAX_CC(4, 1, 255, "MaxCC: transmissions of one connection control PDU"),
     SSCOP_MAX_PD(500, 1, 65_535, "MaxPD: data PDUs between polls"),
     SSCOP_MAX_STAT(67, 3, 1_021, Form.ODD, "MaxSTAT: list elements in one STAT"),

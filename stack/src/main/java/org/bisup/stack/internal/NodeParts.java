@@ -15,6 +15,7 @@ import org.bisup.hal.SwitchFabric;
 import org.bisup.hal.fabric.SoftwareFabric;
 import org.bisup.stack.internal.journal.JournalAgent;
 import org.bisup.stack.internal.journal.JournalWriter;
+import org.bisup.stack.internal.port.FabricWrapper;
 import org.bisup.stack.internal.port.InboundRing;
 import org.bisup.stack.internal.port.Mirror;
 import org.bisup.stack.internal.port.OutboundRing;
@@ -63,7 +64,13 @@ public final class NodeParts {
                 cellPorts.stream().map(port -> new OutboundRing(ringLength)).toList();
         exchange = new Exchange(context, outbound, fabric);
         ports = new PortAgent(
-                context, mirror.wrap(cellPorts), fabric, inbound, outbound, clock, SystemNanoClock.INSTANCE);
+                context,
+                mirror.wrap(cellPorts),
+                FabricWrapper.unwrap(fabric),
+                inbound,
+                outbound,
+                clock,
+                SystemNanoClock.INSTANCE);
         signalling = new SignallingAgent(context, exchange, inbound, outbound, clock, SystemNanoClock.INSTANCE);
         provisioning = new Provisioning(context, exchange, signalling.tasks, store, clock.nanoTime());
         Path stateDir = spec.stateDir();

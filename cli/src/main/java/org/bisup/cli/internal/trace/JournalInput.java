@@ -20,7 +20,7 @@ final class JournalInput implements EventListener {
     private final Recording recording;
     private @Nullable Signal lastReceived;
 
-    private JournalInput(String input, String node, Recording recording) {
+    JournalInput(String input, String node, Recording recording) {
         this.input = input;
         this.node = node;
         this.recording = recording;

@@ -11,10 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.bisup.cli.internal.ladder.TextLadder;
 import org.bisup.cli.internal.text.Text;
 import org.bisup.cli.internal.trace.Facts.End;
 import org.bisup.codec.bisup.Edition;
+import org.bisup.stack.internal.journal.EventListener;
 
 /** The calls found in captures and state folders, ready to draw. */
 public final class Trace {
@@ -39,11 +41,26 @@ public final class Trace {
 
     /** Reads the inputs. Each piece of damage goes to {@code problems}, and the rest is still read. */
     public Trace(List<Path> inputs, Reading reading, Filter filter, Consumer<String> problems) {
+        this(inputs, listener -> {}, reading, filter, problems);
+    }
+
+    /** Reads the messages that {@code events} plays to a listener, as if one journal held those of every node. */
+    public Trace(Consumer<EventListener> events, Reading reading) {
+        this(List.of(), events, reading, new Filter(null, null, null), problem -> {});
+    }
+
+    private Trace(
+            List<Path> inputs,
+            Consumer<EventListener> events,
+            Reading reading,
+            Filter filter,
+            Consumer<String> problems) {
         this.inputs = List.copyOf(inputs);
         this.reading = reading;
         this.problems = problems;
         Recording recording = new Recording(reading, this::report);
         inputs.forEach(input -> read(input, recording));
+        events.accept(new JournalInput("memory", "", recording));
         Map<Integer, String> names = recording.names;
         names.putAll(reading.names());
 
@@ -78,7 +95,20 @@ public final class Trace {
     }
 
     public void printText(PrintWriter out) {
-        for (Story story : stories) {
+        print(stories, out);
+    }
+
+    /** Prints the last calls that have a wanted message. The test sees it from its service information octet. */
+    public void printLastCalls(Predicate<byte[]> wanted, int limit, PrintWriter out) {
+        List<Story> calls = stories.stream()
+                .filter(story -> story.flow().kind == Flow.Kind.CALL)
+                .filter(story -> story.flow().signals.stream().anyMatch(signal -> wanted.test(signal.msu)))
+                .toList();
+        print(calls.subList(Math.max(0, calls.size() - limit), calls.size()), out);
+    }
+
+    private static void print(List<Story> chosen, PrintWriter out) {
+        for (Story story : chosen) {
             out.print(Text.printable(story.title()) + "\n" + Text.printable(story.summary()) + "\n");
             TextLadder.lines(story.ladder()).forEach(line -> out.print("  " + line + "\n"));
             out.print("\n");

@@ -22,6 +22,7 @@ import org.bisup.stack.internal.call.CallControl;
 import org.bisup.stack.internal.call.Locations;
 import org.bisup.stack.internal.call.MessageEditor;
 import org.bisup.stack.internal.call.Negotiation;
+import org.bisup.stack.internal.call.Outlet;
 import org.bisup.stack.internal.call.Release;
 import org.bisup.stack.internal.call.TrafficReader;
 import org.bisup.stack.internal.path.Channel;
@@ -52,8 +53,8 @@ final class Application {
     /** Releases that found the ring full. Each keeps its slot until it has been told. */
     private final ArrayDeque<Endpoint> untold;
 
-    private final OneToOneRingBuffer requests = Envelope.newRing();
-    private final Indications indications = new Indications();
+    private final OneToOneRingBuffer requests;
+    private final Indications indications;
     private final MessageHandler reader = this::onRequest;
     private final Envelope request = new Envelope();
     private final TrafficReader trafficReader = new TrafficReader();
@@ -74,6 +75,8 @@ final class Application {
         this.calls = calls;
         this.channels = channels;
         this.accesses = accesses;
+        requests = Envelope.newRing(context.spec);
+        indications = new Indications(context.spec);
         negotiation = new Negotiation(context);
         capacity = context.spec.limit(Limit.CONNECTIONS);
         endpoints = new Endpoint[2 * capacity];

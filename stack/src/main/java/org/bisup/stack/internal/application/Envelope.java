@@ -8,6 +8,8 @@ import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
 import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
 import org.bisup.codec.bisup.Edition;
 import org.bisup.codec.bisup.Message;
+import org.bisup.config.internal.Limit;
+import org.bisup.config.internal.NodeSpec;
 
 /** One record of either ring: what it says of the call, and then a message. Each thread has its own envelopes. */
 final class Envelope {
@@ -16,8 +18,6 @@ final class Envelope {
 
     /** Toward the application: its own message, which the state of the call did not allow. */
     static final int REFUSED = 2;
-
-    static final int RING_LENGTH = 1 << 21;
 
     private static final Edition[] EDITIONS = Edition.values();
     private static final int SLOT_BITS = 24;
@@ -51,9 +51,10 @@ final class Envelope {
     int location;
     boolean withheld;
 
-    static OneToOneRingBuffer newRing() {
+    static OneToOneRingBuffer newRing(NodeSpec node) {
+        int length = node.limit(Limit.APPLICATION_RING);
         return new OneToOneRingBuffer(
-                new UnsafeBuffer(ByteBuffer.allocateDirect(RING_LENGTH + RingBufferDescriptor.TRAILER_LENGTH)));
+                new UnsafeBuffer(ByteBuffer.allocateDirect(length + RingBufferDescriptor.TRAILER_LENGTH)));
     }
 
     /** A handle is a generation above a slot. Generations start at 1. */

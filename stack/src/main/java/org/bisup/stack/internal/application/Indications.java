@@ -6,18 +6,23 @@ import org.bisup.codec.bisup.Flyweight;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.MessageType;
 import org.bisup.codec.bisup.Parameter;
+import org.bisup.config.internal.NodeSpec;
 import org.bisup.stack.internal.call.Locations;
 import org.bisup.stack.internal.call.MessageEditor;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to the application's ring, on the signalling thread. Nothing reaches the ring but through {@link Privacy}. */
 final class Indications {
-    final OneToOneRingBuffer ring = Envelope.newRing();
+    final OneToOneRingBuffer ring;
 
     private final Envelope envelope = new Envelope();
     private final Privacy privacy = new Privacy();
     private final MessageEditor editor = new MessageEditor();
     private final CauseIndicators cause = new CauseIndicators();
+
+    Indications(NodeSpec node) {
+        ring = Envelope.newRing(node);
+    }
 
     /** Returns false if the ring is full. */
     boolean message(Endpoint endpoint, int kind, Message message) {

@@ -64,6 +64,13 @@ public final class Store implements AutoCloseable {
         return store;
     }
 
+    /** Returns an open store in memory with the same entries, which is what a simulated restart finds. */
+    public synchronized Store copyInMemory() {
+        Store copy = new Store(null, null);
+        copy.apply(entries);
+        return copy;
+    }
+
     boolean isDurable() {
         return file != null;
     }

@@ -19,6 +19,7 @@ import org.bisup.hal.CellPort;
 import org.bisup.hal.SwitchFabric;
 import org.bisup.hal.sim.SimulatedLine;
 import org.bisup.stack.internal.NodeParts;
+import org.bisup.stack.internal.port.FabricWrapper;
 import org.bisup.stack.internal.provisioning.Store;
 
 /**
@@ -32,9 +33,18 @@ public final class SimulatedNetwork implements AutoCloseable {
             return port;
         }
 
-        /** User cells are switched only if this returns {@code fabric} itself. */
+        /** User cells are switched only if this returns {@code fabric} itself, or a {@link FabricWrapper}. */
         default SwitchFabric fabric(NodeSpec node, SwitchFabric fabric) {
             return fabric;
+        }
+
+        default SimulatedLine line(long seed) {
+            return new SimulatedLine(seed);
+        }
+
+        /** Returns the store for a node that is starting. */
+        default Store store(NodeSpec node) throws IOException {
+            return Store.open(node.stateDir());
         }
 
         /** Runs one duty cycle of a node's signalling agent. */
@@ -83,8 +93,8 @@ public final class SimulatedNetwork implements AutoCloseable {
         specs.forEach(spec -> nodes.add(build(spec)));
     }
 
-    private static End newLine(long seed) {
-        SimulatedLine line = new SimulatedLine(seed);
+    private End newLine(long seed) {
+        SimulatedLine line = fittings.line(seed);
         return new End(line, line.a(), line.b());
     }
 
@@ -95,7 +105,7 @@ public final class SimulatedNetwork implements AutoCloseable {
         try {
             SwitchFabric fabric = fittings.fabric(spec, NodeParts.softwareFabric(spec));
             NodeParts node =
-                    new NodeParts(spec, Store.open(spec.stateDir()), ports, fabric, this::nowNs, () -> epochNs + nowNs);
+                    new NodeParts(spec, fittings.store(spec), ports, fabric, this::nowNs, () -> epochNs + nowNs);
             node.tasks().whileWaiting(this::step);
             return node;
         } catch (IOException e) {

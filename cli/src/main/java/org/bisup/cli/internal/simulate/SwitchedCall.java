@@ -1,0 +1,38 @@
+package org.bisup.cli.internal.simulate;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.bisup.codec.bisup.Parameter;
+
+/** A call that an application placed, with its leaves. Each leaf has a calling number of its own to be known by. */
+final class SwitchedCall implements Circuit {
+    final Site from;
+    final boolean wholePath;
+    final boolean multipoint;
+    final int rate;
+
+    /** Where each leaf was sent, by its calling number. */
+    final Map<String, Site> leaves = new LinkedHashMap<>();
+
+    SwitchedCall(Site from, boolean wholePath, boolean multipoint, int rate) {
+        this.from = from;
+        this.wholePath = wholePath;
+        this.multipoint = multipoint;
+        this.rate = rate;
+    }
+
+    @Override
+    public boolean mayReach(Endpoint endpoint, boolean forward) {
+        return endpoint.isPooled() && (forward ? leaves.containsValue(endpoint.site()) : endpoint.site() == from);
+    }
+
+    @Override
+    public Clue clue() {
+        return (label, message) -> leaves.containsKey(Clue.digits(message, Parameter.CALLING_PARTY_NUMBER));
+    }
+
+    @Override
+    public String toString() {
+        return "call " + String.join("+", leaves.keySet());
+    }
+}
