@@ -12,6 +12,7 @@ import org.agrona.concurrent.NanoClock;
 import org.agrona.concurrent.OffsetEpochNanoClock;
 import org.agrona.concurrent.SystemNanoClock;
 import org.bisup.config.NodeConfig;
+import org.bisup.config.internal.Limit;
 import org.bisup.config.internal.NodeSpec;
 import org.bisup.config.internal.PortSpec;
 import org.bisup.hal.CellPort;
@@ -24,6 +25,7 @@ import org.bisup.stack.internal.NodeThreads;
 import org.bisup.stack.internal.port.CardWatch;
 import org.bisup.stack.internal.port.PortStatus;
 import org.bisup.stack.internal.provisioning.Store;
+import org.bisup.stack.internal.warmup.WarmUp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,7 +151,7 @@ public final class Node implements AutoCloseable {
         }
 
         /**
-         * Opens the UDP ports, the card and the journal, and builds the node.
+         * Warms the code if no node in this JVM has, opens the UDP ports, card and journal, and builds the node.
          *
          * @throws IOException if a port cannot be opened or the state folder is in use, damaged or not writable
          * @throws IllegalStateException if a port that is neither UDP nor on a card was not supplied
@@ -160,6 +162,7 @@ public final class Node implements AutoCloseable {
                 // First, so that a second node never touches the card or the journal of the one that is running.
                 Store store = Store.open(spec.stateDir());
                 opened.add(store);
+                WarmUp.ensure(spec.limit(Limit.WARM_UP_CALLS));
                 Card card = openCard(opened);
                 List<CellPort> ports = new ArrayList<>();
                 for (PortSpec port : spec.ports()) {

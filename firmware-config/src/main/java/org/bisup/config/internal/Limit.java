@@ -24,6 +24,7 @@ public enum Limit {
     PROVING_MAX_NRP(100, 0, 1_000_000, "Max_NRP: retransmissions that proving tolerates"),
     ERROR_MONITOR_LOSS(20, 0, 99, "The percentage of its PDUs that an interval may lose and not be errored"),
     ERROR_MONITOR_THRESHOLD(10, 0, 10_000, "Errored intervals, less clean ones, that fail a link; 0 for never"),
+    WARM_UP_CALLS(300, 0, 1_000_000, "Calls through scratch nodes that warm the code at start-up; 0 for none"),
     JOURNAL_SIZE(256, 16, 1 << 20, "MiB of journal kept on disk");
 
     /** What a value must be, beyond its range. */

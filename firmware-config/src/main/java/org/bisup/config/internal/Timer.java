@@ -13,6 +13,7 @@ public enum Timer {
     T17B("5min", "5min", "15min", "Awaits RAM from the first reset; then resets repeat at this interval"),
     T29B("300ms", "300ms", "600ms", "Ignores further indications of signalling congestion"),
     T30B("5s", "5s", "10s", "Restores one step of the traffic shed for signalling congestion"),
+    CONGESTION_LEVEL("5s", "0ms", "60s", "The longest that a peer's automatic congestion level holds; 0 ignores it"),
     T34B("2s", "2s", "4s", "Awaits SGM; then the call goes on without it"),
     T35B("15s", "15s", "20s", "Awaits more digits; then the call is routed on those it has, or gets cause 28"),
     T40B("4s", "4s", "6s", "Awaits IAA or IAR; then the call is reset"),

@@ -18,6 +18,7 @@ import org.bisup.config.internal.SoftPvcSpec;
 import org.bisup.stack.internal.sim.SimulatedNetwork;
 import org.bisup.stack.internal.softpvc.SoftPvc;
 import org.bisup.stack.internal.support.Counter;
+import org.bisup.stack.internal.warmup.Preloader;
 
 /** The script of the demonstration. It prints a step's result only after checking it. */
 public final class Demo {
@@ -62,6 +63,7 @@ public final class Demo {
             throws IOException {
         out.print(INTRODUCTION);
         out.flush();
+        Preloader.ensure();
         try (CaptureWriter nowhere = new CaptureWriter(OutputStream.nullOutputStream(), 0)) {
             for (int i = 0; i < REHEARSALS; i++) {
                 run(diamond, nowhere, new PrintWriter(Writer.nullWriter()));

@@ -1,6 +1,5 @@
 package org.bisup.stack.internal.congestion;
 
-import java.util.concurrent.TimeUnit;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.bisup.Parameter;
 import org.bisup.codec.bisup.Scalar;
@@ -21,7 +20,6 @@ public final class Throttle extends Timeout {
     private static final int CALLS_PER_INDICATION = 8;
 
     private static final int MAX_CALLS = 1024;
-    private static final long LEVEL_LIFE_NS = TimeUnit.SECONDS.toNanos(5);
 
     private final Context context;
     private final Priorities priorities = new Priorities();
@@ -87,6 +85,6 @@ public final class Throttle extends Timeout {
     }
 
     private boolean hasLevel(long nowNs) {
-        return callsAtLevel > 0 && nowNs - levelNs < LEVEL_LIFE_NS;
+        return callsAtLevel > 0 && nowNs - levelNs < context.nanos(Timer.CONGESTION_LEVEL);
     }
 }

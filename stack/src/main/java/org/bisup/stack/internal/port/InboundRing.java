@@ -69,7 +69,8 @@ public final class InboundRing {
         return ring.size();
     }
 
-    boolean offerCells(int port, DirectBuffer cells, int offset, int count, long arrivalNs) {
+    /** The port thread's side. Returns false if the ring is full. */
+    public boolean offerCells(int port, DirectBuffer cells, int offset, int count, long arrivalNs) {
         return commit(claim(CELLS, port, arrivalNs, count), cells, offset, count);
     }
 

@@ -60,16 +60,16 @@ public final class OutboundRing implements CellSink {
     }
 
     /** The port thread's side. A batch stays in the ring until the port has taken all of it. */
-    final class Drain implements ControlledMessageHandler {
+    public final class Drain implements ControlledMessageHandler {
         private final CellPort port;
         private int cellsTaken;
         private long nowNs;
 
-        Drain(CellPort port) {
+        public Drain(CellPort port) {
             this.port = port;
         }
 
-        int run(long nowNs) {
+        public int run(long nowNs) {
             this.nowNs = nowNs;
             return ring.controlledRead(this, RECORDS_PER_CYCLE);
         }
