@@ -21,6 +21,10 @@ import picocli.CommandLine.Spec;
 public final class Benchmarks implements Callable<Integer> {
     private static final List<Row> ROWS = List.of(
             new Row("sar-vs-floor", "ns/cell", 1.5, SarBenchmark::measure),
+            new Row("transit-latency-vs-ring", "ns", 3, LatencyBenchmark::measure),
+            new Row("first-call-vs-cold", "us", 1, FirstCallBenchmark::measure),
+            new Row("overload-vs-peak", "ns/call", 1 / 0.9, () -> OverloadBenchmark.measure(true)),
+            new Row("overload-ignored-vs-peak", "ns/call", 1 / 0.9, () -> OverloadBenchmark.measure(false)),
             new Row("sscop-vs-linux-atm", "ns/SDU", 0.5, SscopBenchmark::measure),
             new Row("signalling-vs-stm4", "ns/call", 1, SignallingBenchmark::measure),
             new Row("scale-1m-vs-1k", "ns/call", 2, ScaleBenchmark::measure),
