@@ -120,6 +120,9 @@ final class IncomingSetUp {
             context.count(Counter.MESSAGES_MALFORMED);
             return fault;
         }
+        if (!calls.isFabricReady()) {
+            return Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED;
+        }
         return peer.destination.isCongested() ? overload(iam) : reader.read(iam, traffic);
     }
 

@@ -82,6 +82,9 @@ final class OutgoingSetUp {
         if (!peer.isAvailable()) {
             return Cause.TEMPORARY_FAILURE;
         }
+        if (!calls.isFabricReady()) {
+            return Cause.RESOURCE_UNAVAILABLE_UNSPECIFIED;
+        }
         ConnectionLink link = call.traffic.multipoint ? links.findOutgoing(call, peer) : null;
         if (link != null && link.channel == null) {
             // The first leaf's IAA will say what the peer calls the link.

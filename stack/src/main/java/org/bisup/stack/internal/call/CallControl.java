@@ -69,6 +69,11 @@ public final class CallControl {
         return call.calling != null && call.calling.call == call ? call : null;
     }
 
+    /** Until it is, no peer may be led to connect a channel: a cross-connect of the last run could be on it. */
+    public boolean isFabricReady() {
+        return crossConnects.isReady();
+    }
+
     /** Returns whether an IAM is, so far, known to be for one of this node's own accesses. */
     public boolean endsHere(Message iam) {
         return routing.endsHere(iam);

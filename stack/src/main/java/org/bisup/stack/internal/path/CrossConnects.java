@@ -39,6 +39,15 @@ public final class CrossConnects extends Timeout {
         orphans = new Orphans(context, fabric);
     }
 
+    /** Returns false, and counts a refusal, while the fabric may still hold cross-connects from the node's last run. */
+    public boolean isReady() {
+        boolean ready = orphans.areGone();
+        if (!ready) {
+            context.count(Counter.FABRIC_REFUSALS);
+        }
+        return ready;
+    }
+
     /** Returns false if the fabric refuses. The leaves of a call that share both channels share the cross-connect. */
     public boolean connect(Channel root, Channel leaf, boolean multipoint) {
         if (leaf.root != null) {
@@ -47,8 +56,7 @@ public final class CrossConnects extends Timeout {
             leaf.joins += shared ? 1 : 0;
             return shared;
         }
-        if (!orphans.areGone()) {
-            context.count(Counter.FABRIC_REFUSALS);
+        if (!isReady()) {
             return false;
         }
         SwitchFabric.Result result = multipoint && root.joins > 0
@@ -83,6 +91,7 @@ public final class CrossConnects extends Timeout {
         if (tryDisconnect(leaf)) {
             return;
         }
+        countStuck(leaf, 1);
         if (lastStuck == null) {
             firstStuck = leaf;
             alarm.raise(Fault.DISCONNECT_REFUSED, nowNs);
@@ -111,6 +120,7 @@ public final class CrossConnects extends Timeout {
             leaf = requireNonNull(firstStuck);
             firstStuck = leaf.nextStuck;
             leaf.nextStuck = null;
+            countStuck(leaf, -1);
             if (firstStuck == null) {
                 lastStuck = null;
             }
@@ -121,6 +131,11 @@ public final class CrossConnects extends Timeout {
         } else {
             context.timers.start(this, RETRY_NS, nowNs);
         }
+    }
+
+    private static void countStuck(Channel leaf, int change) {
+        leaf.path().stuck += change;
+        requireNonNull(leaf.root).path().stuck += change;
     }
 
     private boolean tryDisconnect(Channel leaf) {

@@ -57,17 +57,20 @@ public final class PathGroup {
         return hasKind(wholePath);
     }
 
-    /** Returns whether the far end has a path that it could assign for this traffic, by our own books. */
+    /**
+     * Returns whether the far end has a path that it could assign for this traffic, by our own books. It may not while
+     * it could pick a stuck channel: it would connect its customer to the old call before we could refuse.
+     */
     public boolean farEndMayAssign(Traffic traffic) {
+        boolean room = false;
         for (VirtualPath path : paths) {
-            if (!path.spec.assigning()
-                    && path.isWholePath() == traffic.wholePath
-                    && path.admits(traffic)
-                    && path.vcis.hasFree()
-                    && path.hasBandwidth(traffic, Side.CALLED)) {
-                return true;
+            if (!path.spec.assigning() && path.isWholePath() == traffic.wholePath) {
+                if (path.hasStuckChannel()) {
+                    return false;
+                }
+                room |= path.admits(traffic) && path.vcis.hasFree() && path.hasBandwidth(traffic, Side.CALLED);
             }
         }
-        return false;
+        return room;
     }
 }

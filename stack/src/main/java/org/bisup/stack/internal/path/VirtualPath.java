@@ -14,6 +14,10 @@ public final class VirtualPath {
     final VciMap vcis;
     int sendRate;
     int receiveRate;
+
+    /** The ends, on this path, of cross-connects that the fabric has refused to remove. */
+    int stuck;
+
     boolean frozen;
 
     /** What this node may pick for a switched call; null for every VCI. */
@@ -77,6 +81,11 @@ public final class VirtualPath {
 
     public boolean isInUse(int vci) {
         return vcis.isUsed(vci);
+    }
+
+    /** Returns whether the fabric still joins a channel here that no call has. */
+    public boolean hasStuckChannel() {
+        return stuck > 0;
     }
 
     public boolean hasVci(int vci) {

@@ -138,7 +138,7 @@ public final class CalledEnd {
                 ? choose(paths, caller, call.traffic)
                 : seize(required, Math.max(calledEndpoint.vci(), 0), call.traffic);
         if (channel == null) {
-            return superseded ? Cause.TEMPORARY_FAILURE : refusal;
+            return superseded || mayBeStuck(required) ? Cause.TEMPORARY_FAILURE : refusal;
         }
         // There is an endpoint for every call.
         Endpoint endpoint = requireNonNull(endpoints.take());
@@ -150,6 +150,14 @@ public final class CalledEnd {
             calls.relay(endpoint, answer(channel), nowNs);
         }
         return null;
+    }
+
+    /** An endpoint that only the fabric holds will soon be free, so its soft PVC must not give up. */
+    private boolean mayBeStuck(@Nullable VirtualPath required) {
+        return required != null
+                && required.hasStuckChannel()
+                && refusal == Cause.NO_CIRCUIT_AVAILABLE
+                && !byTermination.containsKey(required.termination(Math.max(calledEndpoint.vci(), 0)));
     }
 
     /** Picks an endpoint for "any", and if it can, not one that a lost soft PVC will ask for again. */
