@@ -43,6 +43,13 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The cap of fuzz/run, without which a finding about memory would pass. -->
+          <argLine>${jvm.flags} -Xmx256m</argLine>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
