@@ -20,7 +20,7 @@ import org.bisup.stack.internal.warmup.WarmUp;
 /**
  * A transit node in real time, at its peak rate and then offered twice that. Real neighbours cost as much as the node
  * does, so they cannot swamp it at full speed. Its signalling agent therefore gets a fixed share of the clock, as on a
- * slower processor: each duty cycle is timed, and the agent then rests in proportion while the neighbours run.
+ * slower processor: each of its turns is timed, and the agent then rests in proportion while the neighbours run.
  */
 final class OverloadBenchmark {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
@@ -29,6 +29,9 @@ final class OverloadBenchmark {
 
     /** Enough to fill every batch, and too few to be refused. */
     private static final int PEAK_IN_FLIGHT = 256;
+
+    /** Long enough that the system calls which time a turn are a small part of it. */
+    private static final long TURN_NS = TimeUnit.MICROSECONDS.toNanos(100);
 
     private static final long PHASE_NS = TimeUnit.MILLISECONDS.toNanos(400);
     private static final long SETTLING_NS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -135,7 +138,10 @@ final class OverloadBenchmark {
         long startNs = System.nanoTime();
         if (startNs - restUntilNs >= 0) {
             long cpuNs = THREADS.getCurrentThreadCpuTime();
-            SimulatedNetwork.invoke(rig.node.signalling());
+            int work;
+            do {
+                work = SimulatedNetwork.invoke(rig.node.signalling());
+            } while (work > 0 && System.nanoTime() - startNs < TURN_NS);
             cpuNs = THREADS.getCurrentThreadCpuTime() - cpuNs;
             // A turn that came late is made up for, so the neighbours' work does not eat into the share.
             long lateNs = Math.min(startNs - restUntilNs, MAX_CREDIT_NS);
