@@ -21,7 +21,11 @@ final class Aal5Target implements Target {
     @Override
     public List<byte[]> seeds() {
         String cell = "5a".repeat(Cell.PAYLOAD_LENGTH);
-        return List.of(Script.of("3201"), Script.of("00" + cell, "01" + cell, "08", "32" + cell, "330102"));
+        return List.of(
+                Script.of("3201"),
+                Script.of("00" + cell, "01" + cell, "08", "32" + cell, "330102"),
+                // The longest SDU, and one octet more.
+                Script.of("00", "00", "00", "00", "3220", "00", "00", "00", "00", "321f"));
     }
 
     /** An action's bits, from the lowest: VCI 5 or 6, the payload type, repair the length, repair the CRC, and CLP. */
