@@ -22,9 +22,6 @@ final class Customers implements Part {
 
     private record Mark(Probe probe, List<Endpoint> arrivals) {}
 
-    /** How many duty cycles in a row the customers send for. */
-    private static final int ROUNDS = 1;
-
     /** Any VCI crosses a whole path. */
     private static final int VCI_IN_PATH = 77;
 
@@ -42,7 +39,7 @@ final class Customers implements Part {
     private final Map<Site, CellPort> lines = new HashMap<>();
     private final UnsafeBuffer cell = new UnsafeBuffer(new byte[Cell.LENGTH]);
     private long delivered;
-    private int rounds;
+    private boolean aboutToTalk;
 
     Customers(World world) {
         this.world = world;
@@ -63,17 +60,15 @@ final class Customers implements Part {
     /** A cell can only go astray once something is joined wrongly, so that is when every customer sends. */
     @Override
     public void onCrossConnect() {
-        if (rounds == 0) {
+        if (!aboutToTalk) {
+            aboutToTalk = true;
             world.after(1, this::talk);
         }
-        rounds = ROUNDS;
     }
 
     private void talk() {
+        aboutToTalk = false;
         senders.forEach(sender -> sender.get().forEach(this::send));
-        if (--rounds > 0) {
-            world.after(1, this::talk);
-        }
     }
 
     /** Demands that each cell comes out once at each of its endpoints, and nowhere else. */

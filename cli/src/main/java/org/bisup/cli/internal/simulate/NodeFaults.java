@@ -39,6 +39,9 @@ final class NodeFaults implements Part {
         site.fabric.retains = dice.percent(50);
         world.after(dice.faultNs(), () -> {
             world.diary.note(world.nowNs(), site + " starts");
+            if (dice.percent(30)) {
+                refuse(site);
+            }
             site.restart();
         });
     }

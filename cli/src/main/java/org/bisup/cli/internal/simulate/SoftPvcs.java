@@ -156,17 +156,17 @@ final class SoftPvcs implements Part {
     @Override
     public void checkConnected() {
         checkSettled();
-        List<Contract.Leaf> waiting = manageable(true)
-                .filter(leaf -> leaf.to != null && requireNonNull(leaf.find()).state() != SoftPvc.State.CONNECTED)
-                .toList();
-        for (Contract.Leaf leaf : waiting) {
+        manageable(true).filter(leaf -> leaf.to != null).forEach(leaf -> {
             SoftPvc pvc = requireNonNull(leaf.find());
-            String state = "is routable, but " + pvc.state() + " after " + Causes.describe(pvc.lastReleaseCause());
-            if (pvc.state() == SoftPvc.State.RETRIES_EXHAUSTED) {
+            SoftPvc.State state = pvc.state();
+            if (state == SoftPvc.State.RETRIES_EXHAUSTED) {
                 restart(leaf);
             }
-            require(leaf, false, () -> state);
-        }
+            require(
+                    leaf,
+                    state == SoftPvc.State.CONNECTED,
+                    () -> "is routable, but " + state + " after " + Causes.describe(pvc.lastReleaseCause()));
+        });
     }
 
     @Override
