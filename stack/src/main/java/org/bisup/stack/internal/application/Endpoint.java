@@ -3,13 +3,13 @@ package org.bisup.stack.internal.application;
 import org.bisup.codec.bisup.Flyweight;
 import org.bisup.codec.bisup.Message;
 import org.bisup.codec.cause.Cause;
-import org.bisup.stack.internal.call.Party;
+import org.bisup.stack.internal.call.LocalParty;
 import org.bisup.stack.internal.call.Release;
 import org.bisup.stack.internal.path.Channel;
 import org.bisup.stack.internal.path.Channels;
 
 /** The application's party in one call, or in one leaf of a call. */
-final class Endpoint extends Party {
+final class Endpoint extends LocalParty {
     final int slot;
 
     long handle;
@@ -74,18 +74,5 @@ final class Endpoint extends Party {
     @Override
     public void onPathFailure(long nowNs) {
         owner.calls.fail(call(), Cause.TEMPORARY_FAILURE, nowNs);
-    }
-
-    @Override
-    public void onReset(long nowNs) {
-        onPathFailure(nowNs);
-    }
-
-    @Override
-    protected void onTimeout(long nowNs) {}
-
-    @Override
-    protected boolean isEndpoint() {
-        return true;
     }
 }

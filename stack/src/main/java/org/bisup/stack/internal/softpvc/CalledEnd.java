@@ -19,8 +19,8 @@ import org.bisup.config.internal.AccessSpec;
 import org.bisup.config.internal.Limit;
 import org.bisup.stack.internal.call.Call;
 import org.bisup.stack.internal.call.CallControl;
+import org.bisup.stack.internal.call.LocalParty;
 import org.bisup.stack.internal.call.Outlet;
-import org.bisup.stack.internal.call.Party;
 import org.bisup.stack.internal.call.Release;
 import org.bisup.stack.internal.oam.Oam;
 import org.bisup.stack.internal.path.Channel;
@@ -239,7 +239,7 @@ public final class CalledEnd {
     }
 
     /** The called endpoint of one soft PVC. It sends no signalling toward the customer. */
-    private final class Endpoint extends Party {
+    private final class Endpoint extends LocalParty {
         long number;
         long identity;
 
@@ -275,19 +275,6 @@ public final class CalledEnd {
         @Override
         public void onPathFailure(long nowNs) {
             calls.fail(call(), Cause.TEMPORARY_FAILURE, nowNs);
-        }
-
-        @Override
-        public void onReset(long nowNs) {
-            onPathFailure(nowNs);
-        }
-
-        @Override
-        protected void onTimeout(long nowNs) {}
-
-        @Override
-        protected boolean isEndpoint() {
-            return true;
         }
     }
 }

@@ -56,10 +56,6 @@ public final class Alarm {
         log.forget(subject);
     }
 
-    public boolean isRaised() {
-        return raisedFor != null;
-    }
-
     boolean isDropped() {
         return dropped;
     }
